@@ -1,0 +1,1 @@
+"""Reading and writing every dialect of PFIF, in every container."""

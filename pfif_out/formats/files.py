@@ -1,0 +1,50 @@
+"""Output that appears whole or not at all."""
+
+import gzip
+import os
+import secrets
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import BinaryIO, cast
+
+from pfif_out.model.errors import HarvestError
+
+PARTIAL = ".partial"
+
+
+@contextmanager
+def whole_file(path: Path | None, *, durable: bool = True) -> Iterator[BinaryIO]:
+    """A file that takes the place of `path`, or goes to standard output, once the block ends without an error.
+
+    A name that ends in `.gz` is gzipped. `durable` waits for the disk; leave it off only for what can be made again.
+    """
+    if path is None or (path.exists() and not path.is_file() and not path.is_dir()):
+        with tempfile.TemporaryFile() as spool:
+            yield spool
+            spool.seek(0)
+            with path.open("wb") if path else open(sys.stdout.fileno(), "wb", closefd=False) as stream:
+                shutil.copyfileobj(spool, stream)
+        return
+    target = path.resolve() if path.is_symlink() else path
+    partial = target.with_name(f".{target.name}.{secrets.token_hex(4)}{PARTIAL}")
+    try:
+        with partial.open("wb") as file:
+            if target.suffix == ".gz":
+                with gzip.GzipFile(filename="", fileobj=file, mode="wb", compresslevel=6) as packed:
+                    yield cast(BinaryIO, packed)
+            else:
+                yield file
+            if durable:
+                file.flush()
+                os.fsync(file.fileno())
+        if target.is_file():
+            shutil.copymode(target, partial)
+        partial.replace(target)
+    except OSError as error:
+        raise HarvestError(f"{path} could not be written: {error.strerror}.") from error
+    finally:
+        partial.unlink(missing_ok=True)
