@@ -1,0 +1,5 @@
+"""Finds pairs of records that may be one person. It reads no file of the workspace and decides nothing."""
+
+from pfif_out.links.matching.pairs import Match, find_matches
+
+__all__ = ["Match", "find_matches"]

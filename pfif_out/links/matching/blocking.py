@@ -1,0 +1,180 @@
+"""Picks the pairs worth comparing, a bounded number for each record.
+
+Records that share a token (a word of the name, a few birth years, a place) form a block. A block that is too large is
+split by a second token, and so on. A rare name is thus compared on its own, and a common one only with a like age or
+home.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import pairwise
+from math import inf
+from zlib import crc32
+
+from pfif_out.links.matching import vocabulary
+from pfif_out.links.matching.births import GENERATION
+from pfif_out.links.matching.profiles import Profile
+from pfif_out.links.matching.rarity import Rarity, whole_key
+from pfif_out.links.matching.spelling import CACHED_WORDS, consonants, is_initial, omits_vowels
+from pfif_out.links.matching.vocabulary import stem
+
+# By the number of tokens shared: the largest block compared in full, and how many letter pairs of the shorter name the
+# other may lack. One typo changes up to three.
+_LIMITS = ((0, 0), (24, 6), (12, 4), (12, 3), (12, 3))
+MOST_TOKENS = 14
+NEIGHBORS = 3
+YEARS_IN_TOKEN = 4
+
+# One name: its record's place in the list; its letter pairs as bits, and their number; its words as bits; and a span of
+# birth years that overlaps the span of any likely match. A plain tuple, because it unpacks fastest.
+_Sketch = tuple[int, int, int, int, float, float]
+
+
+def candidates(profiles: Sequence[Profile], rarity: Rarity) -> Iterator[tuple[int, int]]:
+    """Pairs of places in `profiles`, each once and in order."""
+    blocks = _Blocks(profiles, rarity)
+    blocks.split(range(len(profiles)), after=-1, depth=1)
+    blocks.add_neighbors(map(_exact_keys, profiles))
+    if any(omits_vowels(name.letters) for profile in profiles for name in profile.names):
+        blocks.add_neighbors(map(_consonant_keys, profiles))
+    return (divmod(pair, len(profiles)) for pair in sorted(blocks.pairs))
+
+
+class _Blocks:
+    def __init__(self, profiles: Sequence[Profile], rarity: Rarity) -> None:
+        self.pairs: set[int] = set()
+        self._profiles = profiles
+        self._tokens = _numbered_tokens(profiles, _usual_spellings(rarity.stems))
+        self._sketches = [tuple(_sketches(member, profile)) for member, profile in enumerate(profiles)]
+
+    def split(self, members: Sequence[int], after: int, depth: int) -> None:
+        """Tokens are taken in order of rarity, so each set of them is visited once."""
+        blocks: defaultdict[int, list[int]] = defaultdict(list)
+        for member in members:
+            for token in self._tokens[member]:
+                if token <= after:
+                    break
+                blocks[token].append(member)
+        largest, tolerance = _LIMITS[depth]
+        for token, block in blocks.items():
+            if len(block) > largest:
+                # A token that everyone here has would only give the same blocks again.
+                if depth + 1 < len(_LIMITS) and len(block) < len(members):
+                    self.split(block, token, depth + 1)
+            elif len(block) > 1:
+                self._add_alike(block, tolerance, is_rare=depth == 1)
+
+    def _add_alike(self, block: list[int], tolerance: int, is_rare: bool) -> None:
+        """Drops most of a block's pairs by arithmetic alone, which costs far less than comparing them."""
+        size = len(self._profiles)
+        earlier: list[_Sketch] = []
+        for sketch in [sketch for member in block for sketch in self._sketches[member]]:
+            member, letters, count, words, start, end = sketch
+            for other, other_letters, other_count, other_words, other_start, other_end in earlier:
+                if start < other_end and other_start < end and other != member:
+                    needed = (count if count < other_count else other_count) - tolerance
+                    is_alike = (letters & other_letters).bit_count() >= needed
+                    if is_alike or (is_rare and (words & other_words).bit_count() > 1):
+                        self.pairs.add(other * size + member)
+            earlier.append(sketch)
+
+    def add_neighbors(self, keys: Iterable[set[str]]) -> None:
+        """Pairs each record with the most similar few that share a key, however many do."""
+        first: dict[str, int] = {}
+        blocks: dict[str, list[int]] = {}
+        for member, own_keys in enumerate(keys):
+            for key in own_keys:
+                if (other := first.setdefault(key, member)) != member:
+                    blocks.setdefault(key, [other]).append(member)
+        size = len(self._profiles)
+        for block in blocks.values():
+            reach = len(block) if len(block) <= 2 * NEIGHBORS + 2 else NEIGHBORS
+            block.sort(key=self._order)
+            for place, a in enumerate(block):
+                self.pairs.update(min(a, b) * size + max(a, b) for b in block[place + 1 : place + 1 + reach])
+
+    def _order(self, member: int) -> tuple[list[str], float, str]:
+        profile = self._profiles[member]
+        words = sorted(profile.names[0].words) if profile.names else []
+        return words, profile.birth.earliest if profile.birth else 0, profile.home.city
+
+
+def _exact_keys(profile: Profile) -> set[str]:
+    keys = {whole_key(name) for name in profile.names} | {"".join(sorted(name.letters)) for name in profile.names}
+    if profile.birth and profile.birth.day:
+        # With the street, this is all that ties a changed family name or a missing name to its pair.
+        keys.add(f"{profile.birth.day} {profile.home.street[:3]}")
+        keys.update(f"{profile.birth.day}:{stem(word)}" for name in profile.names[:1] for word in name.words)
+    return keys
+
+
+def _consonant_keys(profile: Profile) -> set[str]:
+    return {" ".join(sorted(map(consonants, name.words))) for name in profile.names if len(name.words) > 1}
+
+
+def _numbered_tokens(profiles: Sequence[Profile], usual: dict[str, str]) -> list[tuple[int, ...]]:
+    """Each record's shared tokens, the commonest first, numbered from the rarest."""
+    numbers: dict[str, int] = {}
+    tokens = [[numbers.setdefault(token, len(numbers)) for token in _tokens(profile, usual)] for profile in profiles]
+    counts = Counter(number for own in tokens for number in own)
+    ranks = {number: rank for rank, (number, count) in enumerate(reversed(counts.most_common())) if count > 1}
+    return [tuple(sorted((ranks[number] for number in own if number in ranks), reverse=True)) for own in tokens]
+
+
+def _tokens(profile: Profile, usual: dict[str, str]) -> list[str]:
+    if not profile.names:
+        return []
+    tokens = [f"@{place}" for place in profile.home[:4] if place]
+    if (birth := profile.birth) and birth.latest - birth.earliest < YEARS_IN_TOKEN:
+        # Near the edge of a span of years, a record is in both spans.
+        tokens += [f"#{year // YEARS_IN_TOKEN}" for year in (birth.earliest - 0.3, birth.latest + 0.3)]
+    for name in profile.names:
+        for word in name.words:
+            if not is_initial(word):
+                key = stem(word)
+                tokens += [key, usual.get(key, key)]
+    return list(dict.fromkeys(tokens))[:MOST_TOKENS]
+
+
+def _usual_spellings(counts: Counter[str]) -> dict[str, str]:
+    """For a word that may be a typo or a short form, the word that it most likely stands for."""
+    commonest: dict[str, str] = {}
+    usual = {}
+    for word in sorted(counts, key=lambda word: (-counts[word], word)):
+        if 3 <= len(word) <= 20:
+            # Two words one edit apart become equal when each loses a letter, or one does.
+            shortened = [word, *(word[:place] + word[place + 1 :] for place in range(len(word)))]
+            near = {commonest.setdefault(key, word) for key in shortened} - {word}
+            best = max(near, key=lambda other: (counts[other], other), default=None)
+            if best and (counts[word] < 3 or counts[word] * 20 <= counts[best]):
+                usual[word] = best
+    return usual | vocabulary.SHORT_FORMS
+
+
+def _sketches(member: int, profile: Profile) -> Iterator[_Sketch]:
+    start, end = -inf, inf
+    if (birth := profile.birth) and birth.is_dated:
+        start, end = birth.earliest - GENERATION / 2, birth.latest + GENERATION / 2
+    for name in profile.names:
+        letters = words = 0
+        for word in name.words:
+            letters |= _letter_pairs(word)
+            words |= _bit(stem(word))
+        yield member, letters, letters.bit_count(), words, start, end
+
+
+def _bit(text: str) -> int:
+    # `hash` differs between runs, and the result must not.
+    return 1 << crc32(text.encode()) % 239
+
+
+@lru_cache(CACHED_WORDS)
+def _letter_pairs(word: str) -> int:
+    if is_initial(word):
+        return 0
+    key = stem(word)
+    mask = 0
+    for first, second in pairwise(f" {vocabulary.SHORT_FORMS.get(key, key)} "):
+        mask |= _bit(first + second)
+    return mask
