@@ -115,10 +115,11 @@ def main() -> None:
     parser.add_argument("--febrl", type=int, nargs="*", choices=(1, 4), default=[1, 4], help="tune on set 1 only")
     parser.add_argument("--sizes", type=int, nargs="*", default=[2_000, 20_000, 200_000])
     arguments = parser.parse_args()
-    for number in arguments.febrl:
-        report_febrl(number)
+    # This comes first because, on Linux, a new process starts with its parent's peak memory.
     if arguments.sizes:
         report_scaling(arguments.sizes)
+    for number in arguments.febrl:
+        report_febrl(number)
 
 
 if __name__ == "__main__":
