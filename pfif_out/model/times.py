@@ -53,3 +53,16 @@ def describe_duration(seconds: float) -> str:
         if seconds >= 2 * size:
             return f"{seconds / size:.0f} {word}"
     return f"{max(seconds, 0):.0f} s"
+
+
+def retry_after(header: str) -> float:
+    """The seconds that an HTTP Retry-After header asks for, or 0."""
+    from email.utils import parsedate_to_datetime
+
+    try:
+        seconds = (
+            float(header) if header.isdecimal() else (parsedate_to_datetime(header) - system_clock()).total_seconds()
+        )
+    except (ValueError, TypeError):
+        return 0
+    return max(seconds, 0)

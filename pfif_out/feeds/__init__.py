@@ -1,0 +1,1 @@
+"""Our own person and note feeds, for an aggregator's sync client."""

@@ -1,0 +1,1 @@
+"""How the sources and destinations are doing, with no personal details."""

@@ -1,0 +1,158 @@
+"""The state of a workspace, and what in it needs attention."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from sqlalchemy import func, select
+
+from pfif_out.ledger import runs
+from pfif_out.ledger.database import Ledger, Transaction
+from pfif_out.ledger.reading import is_live
+from pfif_out.ledger.review import findings
+from pfif_out.ledger.runs import Verdict
+from pfif_out.ledger.tables import SEPARATOR, notes, persons
+from pfif_out.model.drafts import Concern, Counts
+from pfif_out.model.records import PERSON_FIELDS
+from pfif_out.model.times import describe_duration, moment_of
+from pfif_out.outbox.queue import Queue
+from pfif_out.workspace.config import Destination
+
+COVERED_FIELDS = ("age", "sex", "date_of_birth", "home_city", "photo_url", "source_url")
+_CHARTED_RUNS = 48
+_BROKEN = (Verdict.INCOMPLETE, Verdict.FAILED, Verdict.KILLED)
+
+
+@dataclass
+class SourceState:
+    name: str
+    verdict: str = "never run"
+    cause: str = ""
+    last_run: str = ""
+    last_good_run: str = ""
+    last_good_age: str = ""
+    counts: Counts = field(default_factory=Counts)
+    people: int = 0
+    # How many rows await review, by concern.
+    review: dict[str, int] = field(default_factory=dict)
+    # The start, verdict and rows read of the latest runs, oldest first.
+    history: list[tuple[str, str, int]] = field(default_factory=list)
+
+    @property
+    def is_broken(self) -> bool:
+        return self.verdict in _BROKEN
+
+
+@dataclass
+class DestinationState:
+    name: str
+    has_url: bool
+    waiting: int
+    delivered: int
+    refused: int
+    last_push: str
+    fault: str
+
+
+@dataclass
+class Overview:
+    domain: str
+    time: str
+    sources: list[SourceState]
+    destinations: list[DestinationState]
+    people_by_status: dict[str, int]
+    link_suggestions: int
+    attention: list[str]
+
+
+def source_states(ledger: Ledger, names: Iterable[str] = ()) -> list[SourceState]:
+    """Each source that has run, and each of `names`. Quick however large the ledger, so with no people or review."""
+    now = moment_of(ledger.now())
+    with ledger.reading() as view:
+        states = [SourceState(name) for name in sorted({*runs.source_names(view), *names})]
+    for state in states:
+        # Asked first: a run that ends between the two questions must not pass for killed.
+        was_running = ledger.is_locked(runs.lock_name(state.name))
+        with ledger.reading() as view:
+            history, good = runs.history(view, state.name, _CHARTED_RUNS), runs.last_good_run(view, state.name)
+        if (
+            history
+            and history[-1].verdict == Verdict.KILLED
+            and (was_running or ledger.is_locked(runs.lock_name(state.name)))
+        ):
+            history[-1].end(Verdict.RUNNING)
+        ended = [run for run in history if run.verdict != Verdict.RUNNING]
+        if last := (ended or history or [None])[-1]:
+            state.verdict, state.cause, state.last_run, state.counts = (
+                last.verdict,
+                last.cause,
+                last.started,
+                last.counts,
+            )
+        if good:
+            state.last_good_run = good.finished
+            state.last_good_age = describe_duration((now - moment_of(good.finished)).total_seconds())
+        state.history = [(run.started, run.verdict, run.counts.read) for run in ended]
+    return states
+
+
+def _destination(view: Transaction, destination: Destination) -> DestinationState:
+    queue = Queue(destination)
+    return DestinationState(destination.name, bool(destination.url), *queue.standing(view), *queue.last_push(view))
+
+
+def _people_by_status(view: Transaction, now: str) -> dict[str, int]:
+    latest = select(notes.c.status).where(notes.c.person_id == persons.c.id, notes.c.status != "")
+    latest = latest.order_by(notes.c.source_date.desc(), notes.c.revision.desc()).limit(1)
+    counts = Counter(view.execute(select(latest.scalar_subquery()).select_from(persons).where(is_live(now))).scalars())
+    return {status or "no status": count for status, count in counts.most_common()}
+
+
+def overview(ledger: Ledger, link_suggestions: int, source_names: Iterable[str] = ()) -> Overview:
+    now, sources = ledger.now(), source_states(ledger, source_names)
+    with ledger.reading() as view:
+        by_source = select(persons.c.source, func.count()).where(is_live(now)).group_by(persons.c.source)
+        people = {row[0]: row[1] for row in view.execute(by_source)}
+        review: dict[str, Counter[str]] = {source.name: Counter() for source in sources}
+        for finding in findings(view, now):
+            review.setdefault(finding.source, Counter())[finding.concern] += len(finding.cases)
+        destinations = [_destination(view, destination) for destination in ledger.workspace.destinations()]
+        by_status = _people_by_status(view, now)
+    for source in sources:
+        source.people, source.review = people.get(source.name, 0), dict(review[source.name])
+    attention = _attention(sources, destinations)
+    return Overview(ledger.workspace.config.domain, now, sources, destinations, by_status, link_suggestions, attention)
+
+
+def _attention(sources: list[SourceState], destinations: list[DestinationState]) -> list[str]:
+    """Whatever keeps a person from being published. The rest of what awaits review does not."""
+    lines = [f"Source {source.name} {_VERBS[source.verdict]}: {source.cause}" for source in sources if source.is_broken]
+    for destination in destinations:
+        if destination.fault:
+            lines.append(f"Destination {destination.name} is failing: {destination.fault}")
+        if destination.refused:
+            lines.append(f"Destination {destination.name} refused records of {_people(destination.refused)}")
+    for source in sources:
+        if held := source.review.get(Concern.HELD):
+            lines.append(f"Source {source.name} has {held} held row{'s' * (held > 1)}: see `pfif review`")
+    return lines
+
+
+_VERBS: dict[str, str] = {Verdict.INCOMPLETE: "is incomplete", Verdict.FAILED: "failed", Verdict.KILLED: "was killed"}
+
+
+def _people(count: int) -> str:
+    return f"{count} {'person' if count == 1 else 'people'}"
+
+
+def field_coverage(ledger: Ledger) -> dict[str, dict[str, int]]:
+    """For each source, how many of its people have each of `COVERED_FIELDS`."""
+    places = {name: PERSON_FIELDS.index(name) for name in COVERED_FIELDS}
+    coverage: dict[str, dict[str, int]] = {}
+    with ledger.reading() as view:
+        query = select(persons.c.source, persons.c.record).where(is_live(ledger.now()))
+        for source, record in view.execute(query.execution_options(yield_per=2000)):
+            values, counts = record.split(SEPARATOR), coverage.setdefault(source, dict.fromkeys(places, 0))
+            for name, place in places.items():
+                counts[name] += bool(values[place])
+    return coverage

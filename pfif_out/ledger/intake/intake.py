@@ -1,0 +1,188 @@
+"""One run of one source, from its rows to the ledger.
+
+Rows that the ledger has seen before, byte for byte, are only counted. The rest are adapted and staged, since who a
+row is about can depend on rows that come later. Then they are matched with stored persons, and written.
+"""
+
+import json
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+from sqlalchemy import delete, insert, select
+
+from pfif_out.formats.writing import batched
+from pfif_out.ledger.database import Ledger, Transaction, Writing
+from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.intake.matching import Matcher, Matches
+from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
+from pfif_out.ledger.intake.staging import Staged, Staging
+from pfif_out.ledger.intake.storing import Storer
+from pfif_out.ledger.rows import load_persons, replace_persons
+from pfif_out.ledger.suppression import Suppressions
+from pfif_out.ledger.tables import State, persons, remarks, sources
+from pfif_out.model.drafts import Concern, Counts, Draft, Held, Outcome, Skipped
+from pfif_out.model.errors import HarvestError
+
+T = TypeVar("T")
+
+_READ_BATCH = 900
+_WRITE_BATCH = 10_000
+# Below these sizes, "most" means little.
+_MIN_REPLACED = 3
+_MIN_STRANGERS = 10
+
+
+class IdsReplacedError(HarvestError):
+    """Publishing the run would list the same people twice, or hand one person's id to another."""
+
+
+def listed_before(view: Transaction, source: str) -> int:
+    return view.scalar(select(sources.c.listed).where(sources.c.name == source)) or 0
+
+
+class Intake:
+    def __init__(self, ledger: Ledger, source: str, domain: str = "") -> None:
+        self._ledger, self._source = ledger, source
+        self._domain = domain or ledger.workspace.config.domain
+        self._content = Content(ledger, source)
+        self._staging = Staging()
+        self._seen: set[int] = set()
+        self._due: list[str] = []
+        self._held: list[Held] = []
+        self._skipped: list[Skipped] = []
+        self._forgotten_places: list[str] = []
+        self.counts = Counts()
+        # Whether the source still lists somebody whose details must not be kept.
+        self.saw_erased = False
+
+    def close(self) -> None:
+        self._staging.close()
+
+    def take(self, rows: Iterable[T], text_of: Callable[[T], str], adapt: Callable[[T], Outcome]) -> None:
+        """`text_of` gives everything on which a row's outcome depends, the adapter's own rules included."""
+        renew_before = expiry_dates(self._ledger)[1]
+        query = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires)
+        number, counts, seen = self._ledger.hash_number, self.counts, self._seen
+        for batch in batched(rows, _READ_BATCH):
+            fingerprints = [number(f"{self._source} {text_of(row)}") for row in batch]
+            with self._ledger.reading() as view:
+                known = {row[0]: row for row in view.where_in(query, persons.c.fingerprint, fingerprints)}
+            drafts = []
+            counts.read += len(batch)
+            for row, fingerprint in zip(batch, fingerprints, strict=True):
+                if fingerprint in seen:
+                    counts.duplicate += 1
+                elif fingerprint in known:
+                    seen.add(fingerprint)
+                    self._count_known(*known[fingerprint][1:], renew_before)
+                elif isinstance(outcome := adapt(row), Draft):
+                    seen.add(fingerprint)
+                    drafts.append((self._content.handle(outcome), fingerprint, outcome))
+                elif isinstance(outcome, Held):
+                    self._held.append(outcome)
+                else:
+                    self._skipped.append(outcome)
+                    counts.suppressed += 1
+            with self._ledger.explained():
+                self._staging.add(drafts)
+
+    def _count_known(self, an_id: str, state: str, expires: str, renew_before: str) -> None:
+        if state != State.LIVE:
+            self.counts.suppressed += 1
+            self.saw_erased = True
+            return
+        self.counts.unchanged += 1
+        if expires < renew_before:
+            self._due.append(an_id)
+
+    @property
+    def people(self) -> int:
+        """How many distinct rows are about a person."""
+        return len(self._seen)
+
+    def finish(self, *, is_whole: bool, is_crawl: bool = False, rolling: bool = False, confirmed: bool = False) -> None:
+        """Stores the run. `is_whole`: nothing was lost on the way. `rolling`: old rows drop off the list by design."""
+        with self._ledger.records_lock():
+            with self._ledger.reading() as view:
+                before = listed_before(view, self._source)
+                suppressions = Suppressions(self._ledger, view, self._source)
+                matcher = Matcher(view, self._content, self._staging, self._seen, is_whole)
+                matcher.by_handle(self._source)
+                matches = matcher.matches
+                likely: dict[int, str] = {}
+                if before and self.people * 2 >= before and self._staging.count > len(matches.person_ids):
+                    likely = matcher.by_likeness(self._source, ids_may_differ=confirmed)
+            again = self.people - self._staging.count + len(matches.person_ids)
+            # Only when this is the same list again does a vanished row say anything about one that appeared.
+            is_relisting = is_whole and not rolling and (again + len(likely)) * 2 >= before
+            if is_relisting:
+                matches.person_ids.update(likely)
+                again += len(likely)
+            if not confirmed and not rolling:
+                self._refuse_replaced_ids(matches, before, again, is_crawl)
+            self._write(matches, suppressions)
+            with self._ledger.writing() as change:
+                self._note_the_run(change, suppressions, is_relisting or (is_whole and is_crawl))
+                is_baseline = is_relisting or (is_whole and (is_crawl or confirmed))
+                listed = self.people if is_baseline else max(before, self.people)
+                change.execute(delete(sources).where(sources.c.name == self._source))
+                change.execute(insert(sources).values(name=self._source, listed=listed))
+
+    def _refuse_replaced_ids(self, matches: Matches, before: int, again: int, is_crawl: bool) -> None:
+        if matches.renamed >= _MIN_REPLACED and matches.renamed * 2 > again:
+            cause = f"{matches.renamed} of {again} known ids now stand for other names: is the key a row number?"
+        elif again * 2 < before and (
+            (matches.reborn >= _MIN_REPLACED and matches.reborn * 2 >= before)
+            or (is_crawl and before >= _MIN_STRANGERS and (self.people - again) * 2 > before)
+        ):
+            cause = f"only {again} of the {before} people listed before have the same id, and {self.people - again} are new."
+        else:
+            return
+        self.counts.held += self._staging.count + len(self._held)
+        raise IdsReplacedError(
+            f"most ids were replaced: {cause} Nothing was stored. If the list is right, run again with --confirm"
+        )
+
+    def _write(self, matches: Matches, suppressions: Suppressions) -> None:
+        storer = Storer(self._source, self._domain, self._content, matches, suppressions, self.counts)
+        batch: list[Staged]
+        for batch in batched(self._staging, _WRITE_BATCH):
+            with self._ledger.writing() as change:
+                storer.store(change, Reviser(self._ledger, change, self._content), batch)
+        self._held += storer.held
+        self._forgotten_places = storer.forgotten_places
+        self.saw_erased |= storer.saw_erased
+        expiry = expiry_dates(self._ledger)[0]
+        for ids in batched(self._due, _WRITE_BATCH):
+            with self._ledger.writing() as change:
+                rows = [row for row in load_persons(change, ids).values() if row.state == State.LIVE]
+                replace_persons(change, [renewed(change, row, expiry) for row in rows])
+
+    def _note_the_run(self, change: Writing, suppressions: Suppressions, is_all_there_is: bool) -> None:
+        """Replaces the remarks that are about rows and not about persons, and drops those on people now unlisted."""
+        ours = remarks.c.source == self._source
+        found: list[tuple[Any, ...]] = [(None, Concern.FORGOTTEN, "", "", place) for place in self._forgotten_places]
+        for held in self._held:
+            if suppressions and any(map(suppressions.is_name, held.cells.values())):
+                self.counts.suppressed += 1
+                self.saw_erased = True
+            else:
+                self.counts.held += 1
+                found.append((None, Concern.HELD, held.reason, json.dumps(held.cells, ensure_ascii=False), held.place))
+        places = {self._content.key_handle(row.key): row.place for row in self._skipped if row.key}
+        query = select(persons.c.id, persons.c.handle, persons.c.fingerprint).where(persons.c.state == State.LIVE)
+        for an_id, handle, fingerprint in change.where_in(query, persons.c.handle, places):
+            if fingerprint not in self._seen:
+                found.append((None, Concern.HIDDEN, an_id, "", places[handle]))
+
+        if is_all_there_is:
+            change.execute(delete(remarks).where(ours, remarks.c.person_id.is_(None)))
+            joined = remarks.join(persons, persons.c.id == remarks.c.person_id)
+            remarked = change.execute(select(persons.c.id, persons.c.fingerprint).select_from(joined).where(ours))
+            gone = {an_id for an_id, fingerprint in remarked.all() if fingerprint not in self._seen}
+            change.change_in(delete(remarks), remarks.c.person_id, gone)
+        else:
+            change.change_in(
+                delete(remarks).where(ours, remarks.c.person_id.is_(None)), remarks.c.place, [row[-1] for row in found]
+            )
+        change.insert(remarks, [(self._source, who, str(concern), *rest, change.now) for who, concern, *rest in found])

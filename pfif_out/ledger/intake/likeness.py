@@ -1,0 +1,111 @@
+"""When two rows of one source are beyond doubt about one person, and when they surely are not."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import NamedTuple, TypeVar
+
+from rapidfuzz.distance import OSA
+
+from pfif_out.model.drafts import Identity
+
+A = TypeVar("A")
+B = TypeVar("B")
+
+# What tells Mario from Maria, Daniel from Daniela and Jean from Jeanne.
+_GENDER_ENDING = re.compile(r"(?:ne|[aeo])?\b")
+
+
+class Likeness(NamedTuple):
+    identity: Identity
+    # A hash of the status, location and message, or None if the row has none.
+    said: int | None
+    is_keyed: bool
+
+
+def _pairs(old: Identity, new: Identity) -> list[tuple[str, str]]:
+    return [(a, b) for a, b in zip(old[1:], new[1:], strict=True) if a and b]
+
+
+def has_unrelated_name(old: Identity, new: Identity) -> bool:
+    shared = set(old.name.split()) & set(new.name.split())
+    return not shared and OSA.normalized_similarity(old.name, new.name) < 0.6
+
+
+def is_someone_else(old: Identity, new: Identity) -> bool:
+    """Whether a site has given an id to another person: the name and other facts differ at once."""
+    if all(a == b for a, b in _pairs(old, new)):
+        return False
+    old_words, new_words = set(old.name.split()), set(new.name.split())
+    if old.national_id and old.national_id == new.national_id:
+        return False
+    if old_words <= new_words or new_words <= old_words or _is_typo(old.name, new.name, sex_is_known=True):
+        return False
+    return has_unrelated_name(old, new) or sum(a != b for a, b in _pairs(old, new)) > 1
+
+
+def _is_typo(old: str, new: str, sex_is_known: bool) -> bool:
+    allowed = 2 if min(len(old), len(new)) >= 18 else 1
+    if not old.isascii() and not re.search("[a-z]", old):
+        # In other scripts one character can be a whole name.
+        allowed = min(allowed, len(old) // 8)
+    if OSA.distance(old, new, score_cutoff=allowed) > allowed or re.findall(r"\d+", old) != re.findall(r"\d+", new):
+        return False
+    changed = set(old.split()) ^ set(new.split())
+    if any(len(word) < 3 for word in changed):
+        return False
+    return sex_is_known or _GENDER_ENDING.sub("", old) != _GENDER_ENDING.sub("", new)
+
+
+def is_same_person(old: Likeness, new: Likeness) -> bool:
+    """Whether a row that vanished and one that appeared are one row, with a blank filled in or a typo fixed."""
+    pairs = _pairs(old.identity, new.identity)
+    agreeing = sum(a == b for a, b in pairs)
+    differing = len(pairs) - agreeing
+    old_number, new_number = old.identity.national_id, new.identity.national_id
+    if old_number and new_number and old_number != new_number:
+        return False
+    if old.identity.name == new.identity.name and not differing:
+        return True
+    if old_number and new_number and not differing and _is_typo(old.identity.name, new.identity.name, False):
+        return True
+    # A wrong match must never hand one person's news to another, so a typo counts only if nothing else moved.
+    if old.said != new.said:
+        return False
+    if old.identity.name == new.identity.name:
+        return differing == 1 and agreeing + (old.said is not None) >= 2
+    sex_agrees = bool(old.identity.sex) and old.identity.sex == new.identity.sex
+    return not differing and agreeing > sex_agrees and _is_typo(old.identity.name, new.identity.name, sex_agrees)
+
+
+def blocks(likeness: Likeness) -> list[tuple[object, ...]]:
+    """Keys that a row shares with every row that may be it: the same name, or the same other facts."""
+    name, *facts = likeness.identity
+    return [(name,), *([(name[:2], *facts), (name[-2:], *facts, "end")] if any(facts) else [])]
+
+
+def only_pairs(candidates: Iterable[tuple[A, B]]) -> list[tuple[A, B]]:
+    """The pairs whose two sides have no other candidate."""
+    pairs = list(dict.fromkeys(candidates))
+    lefts: dict[A, int] = {}
+    rights: dict[B, int] = {}
+    for left, right in pairs:
+        lefts[left] = lefts.get(left, 0) + 1
+        rights[right] = rights.get(right, 0) + 1
+    return [(left, right) for left, right in pairs if lefts[left] == rights[right] == 1]
+
+
+def best_pairs(lefts: list[A], rights: list[B], score: Callable[[A, B], int]) -> list[tuple[A, B]]:
+    """Pairs, best first, whose score no rival pair equals. Whatever is tied stays unpaired."""
+    by_score: dict[int, list[tuple[A, B]]] = {}
+    for left in lefts:
+        for right in rights:
+            by_score.setdefault(score(left, right), []).append((left, right))
+    found: list[tuple[A, B]] = []
+    used_left: set[A] = set()
+    used_right: set[B] = set()
+    for level in sorted((level for level in by_score if level >= 0), reverse=True):
+        free = [(left, right) for left, right in by_score[level] if left not in used_left and right not in used_right]
+        found += only_pairs(free)
+        used_left.update(left for left, _ in free)
+        used_right.update(right for _, right in free)
+    return found

@@ -1,0 +1,146 @@
+"""Deciding which stored person each new or changed row is about, once the whole run has been seen."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from sqlalchemy import select
+
+from pfif_out.formats.writing import batched
+from pfif_out.ledger.database import Transaction
+from pfif_out.ledger.intake.content import Content, row_identity, stored_likeness
+from pfif_out.ledger.intake.likeness import (
+    Likeness,
+    best_pairs,
+    blocks,
+    has_unrelated_name,
+    is_same_person,
+    is_someone_else,
+    only_pairs,
+)
+from pfif_out.ledger.intake.staging import Staged, Staging
+from pfif_out.ledger.rows import PersonRow, unpack_note
+from pfif_out.ledger.tables import State, notes, persons
+
+# More rows than this with one identity are not told apart by their details: comparing all pairs would take too long.
+_MAX_RIVALS = 300
+
+
+@dataclass
+class Matches:
+    # By the number of the staged row.
+    person_ids: dict[int, str] = field(default_factory=dict)
+    duplicates: set[int] = field(default_factory=set)
+    undecided: set[int] = field(default_factory=set)
+    # Handles that several listed people share, with those of them whose rows are unchanged.
+    clashes: dict[str, list[str]] = field(default_factory=dict)
+    # Rows whose id stood for an unrelated name before.
+    renamed: int = 0
+    # New rows that bear the name of a person who is no longer listed.
+    reborn: int = 0
+
+
+class Matcher:
+    def __init__(self, view: Transaction, content: Content, staging: Staging, seen: set[int], is_whole: bool) -> None:
+        self._view, self._content, self._staging, self._seen, self._is_whole = view, content, staging, seen, is_whole
+        self.matches = Matches()
+
+    def by_handle(self, source: str) -> None:
+        is_known = self._view.scalar(select(persons.c.revision).where(persons.c.source == source).limit(1)) is not None
+        for batch in batched(self._staging.handles(), 900):
+            members: dict[str, list[PersonRow]] = defaultdict(list)
+            for row in self._view.where_in(select(persons), persons.c.handle, dict(batch) if is_known else ()):
+                members[row.handle].append(PersonRow._make(row))
+            for handle, count in batch:
+                if count > 1 or handle in members:
+                    self._group(handle, self._staging.with_handle(handle), members[handle])
+
+    def _group(self, handle: str, rows: list[Staged], members: list[PersonRow]) -> None:
+        listed = [member for member in members if member.fingerprint in self._seen]
+        free = [member for member in members if member.fingerprint not in self._seen]
+        if len(rows) + len(listed) > 1:
+            rows = self._without_repeats(rows, listed)
+        if len(rows) + len(listed) > 1:
+            self.matches.clashes[handle] = [member.id for member in listed if member.state == State.LIVE]
+        if not (rows and free):
+            return
+        if len(rows) == len(members) == 1:
+            pairs = [] if self._is_someone_else(free[0], rows[0]) else [(free[0], rows[0])]
+        elif len(rows) * len(free) <= _MAX_RIVALS**2:
+            pairs = self._among_namesakes(rows, free)
+        else:
+            pairs = []
+        for member, row in pairs:
+            self.matches.person_ids[row.number] = member.id
+            old = row_identity(member)
+            self.matches.renamed += bool(old and has_unrelated_name(old, row.draft.identity))
+
+    def _without_repeats(self, rows: list[Staged], listed: list[PersonRow]) -> list[Staged]:
+        """A site's id twice with the same content is one row, whatever a withheld column says."""
+        known = {(member.digest, member.said) for member in listed}
+        kept = []
+        for row in rows:
+            content = (self._content.digest(row.draft), self._content.said(row.draft))
+            if row.draft.key and content in known and not row.draft.updates:
+                self.matches.duplicates.add(row.number)
+            else:
+                known.add(content)
+                kept.append(row)
+        return kept
+
+    def _is_someone_else(self, member: PersonRow, row: Staged) -> bool:
+        old = row_identity(member)
+        return bool(old and row.draft.key and is_someone_else(old, self._content.identity(row.draft)))
+
+    def _among_namesakes(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
+        query = select(notes.c.person_id, notes.c.record).order_by(notes.c.source_date)
+        found = self._view.where_in(query, notes.c.person_id, [member.id for member in free])
+        latest = {person_id: unpack_note(record) for person_id, record in found}
+        stored = {member.id: member.person for member in free}
+
+        def score(member: PersonRow, row: Staged) -> int:
+            if self._is_someone_else(member, row):
+                return -1
+            draft, note = row.draft, latest.get(member.id)
+            details = zip(stored[member.id][8:-1], draft.person[8:-1], strict=True)
+            points = 4 * sum(bool(old) and old == new for old, new in details)
+            if note and draft.state:
+                lines = set(note.text.split("\n")) & set(draft.state.text.split("\n"))
+                place = draft.state.last_known_location
+                points += len(lines) + 2 * (bool(place) and place == note.last_known_location)
+            return points + (member.said == self._content.said(draft))
+
+        pairs = best_pairs(free, rows, score)
+        if not self._is_whole and len(free) > len(rows):
+            # The row may be about the namesake on a page that was lost.
+            unsure = [(member, row) for member, row in pairs if member.said != self._content.said(row.draft)]
+            self.matches.undecided.update(row.number for _, row in unsure if not row.draft.key)
+            return [pair for pair in pairs if pair[1].number not in self.matches.undecided]
+        return pairs
+
+    def by_likeness(self, source: str, ids_may_differ: bool) -> dict[int, str]:
+        """Rows that appeared, paired with persons who vanished. The caller decides whether to believe in them."""
+        matches = self.matches
+        taken = set(matches.person_ids.values())
+        query = select(persons.c.id, persons.c.fingerprint, persons.c.identity, persons.c.said).where(
+            persons.c.source == source, persons.c.identity.is_not(None)
+        )
+        vanished: dict[tuple[object, ...], list[tuple[str, Likeness]]] = defaultdict(list)
+        for an_id, fingerprint, identity, said in self._view.execute(query):
+            if fingerprint not in self._seen and an_id not in taken:
+                old = stored_likeness(identity, said)
+                for block in blocks(old):
+                    vanished[block].append((an_id, old))
+        candidates = []
+        for row in self._staging if vanished else ():
+            if row.number in matches.person_ids or row.number in matches.duplicates or row.handle in matches.clashes:
+                continue
+            new = self._content.likeness(row.draft)
+            matches.reborn += (new.identity.name,) in vanished
+            for block in blocks(new):
+                if len(rivals := vanished.get(block, ())) <= _MAX_RIVALS:
+                    candidates += [
+                        (row.number, an_id)
+                        for an_id, old in rivals
+                        if (ids_may_differ or not (old.is_keyed and new.is_keyed)) and is_same_person(old, new)
+                    ]
+        return dict(only_pairs(candidates))

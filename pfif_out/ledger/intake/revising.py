@@ -1,0 +1,90 @@
+"""Turning a draft into the next version of its person, and into the notes that say what changed."""
+
+from typing import Any
+
+from pfif_out.ledger.database import Ledger, Writing
+from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.intake.staging import Staged
+from pfif_out.ledger.rows import PersonRow, note_row, stamped
+from pfif_out.ledger.tables import State
+from pfif_out.model.drafts import Draft
+from pfif_out.model.records import Note, Person, latest_status
+from pfif_out.model.times import later
+
+_DAY = 86400
+
+
+def expiry_dates(ledger: Ledger) -> tuple[str, str]:
+    """The expiry date of a record minted now, and the date before which an expiry is due for renewal."""
+    now, lifetime = ledger.now(), ledger.workspace.config.expiry_days * _DAY
+    return later(now, lifetime), later(now, lifetime / 4)
+
+
+def date_after(previous: str, site_date: str, now: str) -> str:
+    """The site's date if that is a step forward, else the present, and in any case after `previous`."""
+    if site_date > previous:
+        return site_date
+    return now if now > previous else later(previous, 1)
+
+
+def renewed(change: Writing, row: PersonRow, expiry: str) -> PersonRow:
+    """Other repositories keep the version with the latest `source_date`, so a renewal must move that too."""
+    person = row.person._replace(expiry_date=expiry, source_date=date_after(row.source_date, "", change.now))
+    return stamped(change, row, person)
+
+
+class Reviser:
+    def __init__(self, ledger: Ledger, change: Writing, content: Content) -> None:
+        self._ledger, self._change, self._content = ledger, change, content
+        self._expiry, self._renew_before = expiry_dates(ledger)
+        self.notes: list[tuple[Any, ...]] = []
+
+    def revise(self, old: PersonRow, staged: Staged) -> tuple[PersonRow, bool]:
+        """The person's row after this draft, and whether the draft said anything new."""
+        draft, change = staged.draft, self._change
+        digest, said = self._content.digest(draft), self._content.said(draft)
+        is_changed = old.state != State.LIVE or digest != old.digest
+        row = old
+        if is_changed:
+            new = draft.person
+            date = date_after(old.source_date, new.source_date, change.now)
+            head = (old.id, "", self._expiry, *new[3:7], date, new.source_url or draft.list_url)
+            row = stamped(change, old, Person._make((*head, *new[9:])))
+        elif (old.expires or "") < self._renew_before:
+            row = renewed(change, old, self._expiry)
+
+        added, updates = self._new_updates(old, draft) if draft.updates else ([], old.updates)
+        noted = max([old.noted, *[note.source_date for note in added]])
+        if draft.state and (said != old.said or self._is_overtaken(draft.state, added, old.noted)):
+            noted = date_after(noted, draft.state.source_date, change.now)
+            added.append(draft.state._replace(source_date=noted))
+        for number, note in enumerate(added, old.note_count + 1):
+            note = Note._make((f"{old.id}~note.{number}", old.id, *note[2:]))
+            self.notes.append(note_row(change, note, old.source, None))
+
+        known_by = (staged.handle, staged.fingerprint, self._content.stored_identity(draft))
+        history = (digest, old.said if said is None else said, old.note_count + len(added), noted, updates)
+        return PersonRow._make((*row[:9], *known_by, *history)), is_changed or bool(added)
+
+    @staticmethod
+    def _is_overtaken(state: Note, added: list[Note], noted: str) -> bool:
+        """The row's own status is the site's last word, so an update must not end up displayed in its place."""
+        newer = latest_status(note for note in added if note.source_date > noted)
+        return bool(state.status) and newer not in ("", state.status)
+
+    def _new_updates(self, old: PersonRow, draft: Draft) -> tuple[list[Note], str]:
+        """Updates keep their own dates, so that one entered late does not pass for the latest news."""
+        dates = dict(entry.split("@") for entry in old.updates.split())
+        used, last = {*dates.values(), old.noted}, old.noted
+        added = []
+        for update in draft.updates:
+            mark = self._ledger.hash_text(update.note_record_id)
+            if mark in dates:
+                continue
+            date = update.source_date or date_after(last, "", self._change.now)
+            while date in used:
+                date = later(date, 1)
+            dates[mark], last = date, max(last, date)
+            used.add(date)
+            added.append(update._replace(source_date=date))
+        return added, " ".join(f"{mark}@{date}" for mark, date in dates.items())

@@ -1,0 +1,106 @@
+"""Writing matched rows: ids for the new people, new versions for the rest, and what awaits review."""
+
+from typing import Any
+
+from sqlalchemy import delete, func, select
+
+from pfif_out.ledger.database import Writing
+from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.intake.matching import Matches
+from pfif_out.ledger.intake.revising import Reviser
+from pfif_out.ledger.intake.staging import Staged
+from pfif_out.ledger.rows import PersonRow, blank_row, load_persons
+from pfif_out.ledger.suppression import Suppressions
+from pfif_out.ledger.tables import State, notes, persons, remarks
+from pfif_out.model.drafts import Concern, Counts, Held
+
+_UNDECIDED = "several people share this identity and the run was incomplete; the next complete run will place the row"
+
+
+class Storer:
+    def __init__(
+        self, source: str, domain: str, content: Content, matches: Matches, suppressions: Suppressions, counts: Counts
+    ) -> None:
+        self._source, self._domain, self._content = source, domain, content
+        self._matches, self._suppressions, self._counts = matches, suppressions, counts
+        self._last_namesake: dict[str, int] = {}
+        self.held: list[Held] = []
+        self.forgotten_places: list[str] = []
+        self.saw_erased = False
+
+    def store(self, change: Writing, reviser: Reviser, batch: list[Staged]) -> None:
+        known_ids, counts = self._matches.person_ids, self._counts
+        stored = load_persons(change, {known_ids.get(row.number) or f"{self._domain}/{row.handle}" for row in batch})
+        rows: dict[str, PersonRow] = {}
+        remarked: list[tuple[Any, ...]] = []
+        for staged in batch:
+            if not (old := self._person_for(change, staged, stored, rows)):
+                continue
+            row, is_changed = reviser.revise(old, staged)
+            rows[row.id] = row
+            counts.persons += row.revision != old.revision
+            if old.state != State.LIVE:
+                counts.new += 1
+            elif is_changed:
+                counts.changed += 1
+            else:
+                counts.unchanged += 1
+            remarked += [(row.id, *remark, staged.draft.place) for remark in staged.draft.remarks]
+            if staged.handle in self._matches.clashes:
+                remarked += self._clash(change, staged, row.id)
+        replaced = [an_id for an_id in rows if an_id in stored]
+        change.change_in(delete(persons), persons.c.id, replaced)
+        change.change_in(delete(remarks), remarks.c.person_id, replaced)
+        change.insert(persons, list(rows.values()))
+        change.insert(notes, reviser.notes)
+        change.insert(remarks, [(self._source, *remark, change.now) for remark in remarked])
+        counts.notes += len(reviser.notes)
+
+    def _person_for(
+        self, change: Writing, staged: Staged, stored: dict[str, PersonRow], written: dict[str, PersonRow]
+    ) -> PersonRow | None:
+        """The row that the draft revises, blank for a new person. None, and counted, if it revises none."""
+        draft = staged.draft
+        if staged.number in self._matches.duplicates:
+            self._counts.duplicate += 1
+            return None
+        if staged.number in self._matches.undecided:
+            self.held.append(Held(draft.place, _UNDECIDED, {"name": draft.person.full_name}))
+            return None
+        old = stored.get(self._matches.person_ids.get(staged.number, ""))
+        if not old and self._suppressions and self._suppressions.covers(self._content.likeness(draft)):
+            self.forgotten_places.append(draft.place)
+        elif (old := old or self._unused(change, staged.handle, stored, written)).state != State.FORGOTTEN:
+            return old
+        self._counts.suppressed += 1
+        self.saw_erased = True
+        return None
+
+    def _unused(
+        self, change: Writing, handle: str, stored: dict[str, PersonRow], written: dict[str, PersonRow]
+    ) -> PersonRow:
+        an_id = first = f"{self._domain}/{handle}"
+        holder = written.get(an_id) or stored.get(an_id)
+        if holder and holder.origin is not None:
+            return _adopted(change, holder._replace(source=self._source, origin=None))
+        while holder:
+            number = self._last_namesake[handle] = self._last_namesake.get(handle, 1) + 1
+            an_id = f"{first}~{number}"
+            holder = load_persons(change, [an_id]).get(an_id)
+        return blank_row(an_id, self._source, None)
+
+    def _clash(self, change: Writing, staged: Staged, an_id: str) -> list[tuple[Any, ...]]:
+        unchanged, self._matches.clashes[staged.handle] = self._matches.clashes[staged.handle], []
+        change.change_in(delete(remarks).where(remarks.c.concern == Concern.CLASH), remarks.c.person_id, unchanged)
+        places = {an_id: staged.draft.place} | dict.fromkeys(unchanged, "")
+        return [(who, str(Concern.CLASH), staged.handle, "", place) for who, place in places.items()]
+
+
+def _adopted(change: Writing, clone: PersonRow) -> PersonRow:
+    """Our own record, back from a dump in a ledger that had lost it: its notes go on from where they were."""
+    mine = notes.c.person_id == clone.id
+    numbers = [an_id.rpartition("~note.")[2] for an_id in change.execute(select(notes.c.id).where(mine)).scalars()]
+    count = max((int(number) for number in numbers if number.isdecimal()), default=0)
+    return clone._replace(
+        note_count=count, noted=change.scalar(select(func.max(notes.c.source_date)).where(mine)) or ""
+    )

@@ -1,0 +1,28 @@
+"""Copying a whole ledger: to PostgreSQL, or from either database to a SQLite file as a backup."""
+
+from sqlalchemy import delete, func, select, text
+
+from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.tables import metadata, runs
+from pfif_out.model.errors import HarvestError
+
+_BATCH = 5000
+
+
+def copy_ledger(source: Ledger, target: Ledger) -> dict[str, int]:
+    """Copies one consistent view in one transaction, checks the counts, and returns them by table."""
+    counts = {}
+    with source.reading() as view, target.writing() as change:
+        if change.revision():
+            raise HarvestError(f"There are records in {target.backend.description} already. Name an empty one.")
+        for table in metadata.sorted_tables:
+            change.execute(delete(table))
+            for rows in view.execute(select(table).execution_options(yield_per=_BATCH)).partitions():
+                change.insert(table, [tuple(row) for row in rows])
+            count = select(func.count()).select_from(table)
+            counts[table.name] = view.execute(count).scalar_one()
+            if change.scalar(count) != counts[table.name]:
+                raise HarvestError(f"The copy of the table {table.name} came out short, and was undone.")
+        if change.connection.dialect.name == "postgresql" and counts[runs.name]:
+            change.execute(text("SELECT setval(pg_get_serial_sequence('runs', 'id'), (SELECT max(id) FROM runs))"))
+    return counts

@@ -1,0 +1,61 @@
+"""Knowing a forgotten person's row again, by keyed hashes that hold none of their details."""
+
+from collections import defaultdict
+from typing import Any
+
+from sqlalchemy import select
+
+from pfif_out.ledger.database import Ledger, Transaction
+from pfif_out.ledger.intake.likeness import Likeness
+from pfif_out.ledger.tables import suppressions
+from pfif_out.model.drafts import Identity
+from pfif_out.model.text import fold
+
+_SEX = Identity._fields.index("sex") - 1
+
+
+def _spellings(name: str) -> set[str]:
+    """Two names one typo apart share one of these."""
+    return {name, *(name[:index] + name[index + 1 :] for index in range(len(name)))} if len(name) > 7 else {name}
+
+
+def _traits(ledger: Ledger, identity: Identity) -> list[str]:
+    return [ledger.hash_text(f"trait {value}") if value else "" for value in identity[1:]]
+
+
+def suppression_rows(ledger: Ledger, source: str, likeness: Likeness) -> list[tuple[Any, ...]]:
+    name, traits = likeness.identity.name, ",".join(_traits(ledger, likeness.identity))
+    return [(ledger.hash_number(each), source, each == name, traits, likeness.said) for each in _spellings(name)]
+
+
+class Suppressions:
+    def __init__(self, ledger: Ledger, view: Transaction, source: str) -> None:
+        self._ledger, self._source = ledger, source
+        self._by_mark: dict[int, list[Any]] = defaultdict(list)
+        self._any_here = False
+        for row in view.execute(select(suppressions)):
+            self._by_mark[row.mark].append(row)
+            self._any_here |= row.source == source
+
+    def __bool__(self) -> bool:
+        return bool(self._by_mark)
+
+    def is_name(self, text: str) -> bool:
+        return any(row.is_exact for row in self._by_mark.get(self._ledger.hash_number(fold(text)), ()))
+
+    def covers(self, likeness: Likeness) -> bool:
+        """Whether a row that would be a new person is a forgotten one, perhaps corrected or in another file."""
+        name = likeness.identity.name
+        for spelling in _spellings(name) if self._any_here else (name,):
+            for row in self._by_mark.get(self._ledger.hash_number(spelling), ()):
+                traits = enumerate(zip(row.traits.split(","), _traits(self._ledger, likeness.identity), strict=True))
+                compared = {index: old == new for index, (old, new) in traits if old and new}
+                is_corroborated = any(index != _SEX for index in compared)
+                is_exact, is_here = row.is_exact and spelling == name, row.source == self._source
+                if not all(compared.values()):
+                    continue
+                if is_exact and (is_corroborated or row.said == likeness.said or (is_here and not likeness.is_keyed)):
+                    return True
+                if is_here and is_corroborated and row.said == likeness.said:
+                    return True
+        return False

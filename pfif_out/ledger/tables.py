@@ -1,0 +1,192 @@
+"""The ledger's tables as they are today. `migrations/` makes them, and a test holds the two together."""
+
+from enum import StrEnum
+
+from sqlalchemy import BigInteger, Boolean, Column, Index, Integer, MetaData, Table, Text
+
+# The newest migration. Comparing with it spares every command the import of Alembic.
+SCHEMA_VERSION = "0001"
+
+# Joins a record's fields in one column. No field can hold it: XML forbids it.
+SEPARATOR = "\x1f"
+
+metadata = MetaData()
+
+# SQLite stores a table in the order of its key only if that is a plain INTEGER.
+_Serial = BigInteger().with_variant(Integer, "sqlite")
+
+
+class State(StrEnum):
+    LIVE = "live"
+    # A placeholder that a listed row brings back.
+    EXPIRED = "expired"
+    # A placeholder sent back by a repository: it stands until the row changes.
+    WITHDRAWN = "withdrawn"
+    # A placeholder that nothing brings back.
+    FORGOTTEN = "forgotten"
+
+
+meta = Table("meta", metadata, Column("name", Text, primary_key=True), Column("value", Text, nullable=False))
+
+# One row, locked by every writer, so that revisions and entry dates rise in the order of commits.
+clock = Table(
+    "clock",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    Column("revision", BigInteger, nullable=False),
+    Column("entry_date", Text, nullable=False),
+)
+
+persons = Table(
+    "persons",
+    metadata,
+    Column("revision", _Serial, primary_key=True, autoincrement=False),
+    Column("id", Text, nullable=False),
+    Column("source", Text, nullable=False),
+    # NULL for a record minted here. For a clone, the repository that it came from, or "" for a file.
+    Column("origin", Text),
+    Column("entry_date", Text, nullable=False),
+    # The date by which versions are compared. It outlasts a clone's own, which expiry replaces.
+    Column("source_date", Text, nullable=False),
+    Column("expires", Text),
+    Column("state", Text, nullable=False),
+    Column("record", Text, nullable=False),
+    # The rest is what intake remembers of the row: how to know it again, and what it last said.
+    Column("handle", Text),
+    Column("fingerprint", BigInteger),
+    Column("identity", Text),
+    Column("digest", BigInteger),
+    Column("said", BigInteger),
+    Column("note_count", Integer, nullable=False),
+    Column("noted", Text, nullable=False),
+    Column("updates", Text, nullable=False),
+    Index("persons_by_id", "id", unique=True),
+    Index("persons_by_entry_date", "entry_date", "revision"),
+    Index("persons_by_expiry", "expires"),
+    Index("persons_by_source", "source"),
+    Index("persons_by_handle", "handle"),
+    Index("persons_by_fingerprint", "fingerprint"),
+)
+
+notes = Table(
+    "notes",
+    metadata,
+    Column("revision", _Serial, primary_key=True, autoincrement=False),
+    Column("id", Text, nullable=False),
+    Column("person_id", Text, nullable=False),
+    Column("source", Text, nullable=False),
+    Column("origin", Text),
+    Column("entry_date", Text, nullable=False),
+    Column("source_date", Text, nullable=False),
+    Column("status", Text, nullable=False),
+    Column("record", Text, nullable=False),
+    Index("notes_by_id", "id", unique=True),
+    Index("notes_by_person", "person_id"),
+    Index("notes_by_entry_date", "entry_date", "revision"),
+)
+
+sources = Table(
+    "sources",
+    metadata,
+    Column("name", Text, primary_key=True),
+    # How many people the source listed when it was last read whole.
+    Column("listed", Integer, nullable=False),
+)
+
+runs = Table(
+    "runs",
+    metadata,
+    Column("id", _Serial, primary_key=True),
+    Column("source", Text, nullable=False),
+    Column("kind", Text, nullable=False),
+    Column("job", Text, nullable=False),
+    Column("started", Text, nullable=False),
+    Column("finished", Text),
+    Column("verdict", Text),
+    Column("cause", Text, nullable=False),
+    Column("counts", Text, nullable=False),
+    Index("runs_by_source", "source", "id"),
+)
+
+# What awaits review. A held row has no person, and its cells as JSON in `detail`.
+remarks = Table(
+    "remarks",
+    metadata,
+    Column("source", Text, nullable=False),
+    Column("person_id", Text),
+    Column("concern", Text, nullable=False),
+    Column("subject", Text, nullable=False),
+    Column("detail", Text, nullable=False),
+    Column("place", Text, nullable=False),
+    Column("date", Text, nullable=False),
+    Index("remarks_by_person", "person_id"),
+    Index("remarks_by_source", "source", "concern"),
+)
+
+# Keyed hashes by which a forgotten person's row is known again. They hold no details.
+suppressions = Table(
+    "suppressions",
+    metadata,
+    Column("mark", BigInteger, nullable=False),
+    Column("source", Text, nullable=False),
+    Column("is_exact", Boolean, nullable=False),
+    Column("traits", Text, nullable=False),
+    Column("said", BigInteger),
+)
+
+destinations = Table(
+    "destinations",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("url", Text, nullable=False),
+    Column("domain", Text, nullable=False),
+    Column("version", Text, nullable=False),
+    # Every revision up to this one is reflected in `deliveries`.
+    Column("scanned", BigInteger, nullable=False),
+    Column("last_document", BigInteger, nullable=False),
+    Column("last_push", Text, nullable=False),
+    Column("fault", Text, nullable=False),
+)
+
+deliveries = Table(
+    "deliveries",
+    metadata,
+    Column("destination", Text, primary_key=True),
+    Column("person_id", Text, primary_key=True),
+    # The destination has answered for each of this person's records up to this revision.
+    Column("settled", BigInteger, nullable=False),
+    # The document in which the rest waits: 0 until it is written, NULL when nothing waits.
+    Column("document", BigInteger),
+    Index("deliveries_by_document", "destination", "document", "person_id"),
+)
+
+documents = Table(
+    "documents",
+    metadata,
+    Column("destination", Text, primary_key=True),
+    Column("number", BigInteger, primary_key=True),
+    Column("revision", BigInteger, nullable=False),
+    Column("size", BigInteger, nullable=False),
+)
+
+refusals = Table(
+    "refusals",
+    metadata,
+    Column("destination", Text, nullable=False),
+    Column("person_id", Text, nullable=False),
+    Column("kind", Text, nullable=False),
+    Column("record_id", Text, nullable=False),
+    Column("reason", Text, nullable=False),
+    Index("refusals_by_person", "person_id"),
+)
+
+links = Table(
+    "links",
+    metadata,
+    Column("a", Text, primary_key=True),
+    Column("b", Text, primary_key=True),
+    Column("decision", Text, nullable=False),
+    Column("date", Text, nullable=False),
+    # How many pairs of notes have been written about this pair.
+    Column("rounds", Integer, nullable=False),
+)

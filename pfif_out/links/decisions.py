@@ -1,0 +1,101 @@
+"""A person's decision that two records are, or are not, one person. Records are never merged."""
+
+from enum import StrEnum
+
+from sqlalchemy import delete, select, update
+
+from pfif_out.ledger.database import Ledger, Transaction, Writing
+from pfif_out.ledger.erasure import link_note_id
+from pfif_out.ledger.intake.revising import date_after
+from pfif_out.ledger.reading import persons_by_id
+from pfif_out.ledger.rows import load_persons, note_row
+from pfif_out.ledger.tables import links, notes, persons
+from pfif_out.model.errors import HarvestError, UsageError
+from pfif_out.model.records import Note, domain_of
+
+
+class Decision(StrEnum):
+    ACCEPTED = "accepted"
+    REJECTED = "rejected"
+    # A rejection that was undone: the pair may be suggested again.
+    OPEN = "open"
+
+
+def decided_pairs(view: Transaction) -> set[tuple[str, str]]:
+    return {(a, b) for a, b in view.execute(select(links.c.a, links.c.b).where(links.c.decision != Decision.OPEN))}
+
+
+class _Pair:
+    def __init__(self, ledger: Ledger, change: Writing, first: str, second: str) -> None:
+        if first == second:
+            raise UsageError("Name two different records.")
+        self._ledger, self._change = ledger, change
+        self._a, self._b = sorted((first, second))
+        self._persons = persons_by_id(change, change.now, (first, second))
+        for an_id in (first, second):
+            if an_id not in self._persons or self._persons[an_id].is_placeholder:
+                raise HarvestError(f"No current person has the id {an_id}. `pfif link` and `pfif find` show ids.")
+        self._this = (links.c.a == self._a, links.c.b == self._b)
+        row = change.execute(select(links).where(*self._this)).first()
+        self.decision, self._rounds = (row.decision, row.rounds) if row else (Decision.OPEN, 0)
+
+    def decide(self, decision: Decision) -> None:
+        self._change.execute(delete(links).where(*self._this))
+        self._change.insert(links, [(self._a, self._b, str(decision), self._change.now, self._rounds)])
+
+    def write_notes(self, by: str, text: str, is_link: bool) -> None:
+        """A note on each record, with no status: a link says nothing of whether anyone is alive."""
+        if not by.strip():
+            raise UsageError("Say who decided, with --by NAME.")
+        change = self._change
+        self._rounds += 1
+        for row in load_persons(change, self._persons).values():
+            other = self._b if row.id == self._a else self._a
+            domain = domain_of(row.id) if row.origin is None else self._ledger.workspace.config.domain
+            last = max((note.source_date for note in self._persons[row.id].notes), default="")
+            note = Note(
+                link_note_id(self._ledger, row.id, other, self._rounds, domain),
+                row.id,
+                other if is_link else "",
+                author_name=by.strip(),
+                source_date=date_after(last, "", change.now),
+                text=text.replace("{other}", other, 1),
+            )
+            change.insert(notes, [note_row(change, note, row.source, None)])
+            change.execute(update(persons).where(persons.c.id == row.id).values(noted=note.source_date))
+
+
+def accept(ledger: Ledger, first: str, second: str, by: str, reason: str) -> bool:
+    """Links two records. False if they were linked already."""
+    if not reason.strip():
+        raise UsageError("Say how you know, with --reason TEXT.")
+    with ledger.records_lock(), ledger.writing() as change:
+        pair = _Pair(ledger, change, first, second)
+        if pair.decision == Decision.ACCEPTED:
+            return False
+        pair.write_notes(by, f"Believed to be the same person as {{other}}. {reason.strip()}", is_link=True)
+        pair.decide(Decision.ACCEPTED)
+        return True
+
+
+def reject(ledger: Ledger, first: str, second: str) -> None:
+    with ledger.records_lock(), ledger.writing() as change:
+        pair = _Pair(ledger, change, first, second)
+        if pair.decision == Decision.ACCEPTED:
+            raise HarvestError("These records are linked. Retract the link with `pfif link undo`.")
+        pair.decide(Decision.REJECTED)
+
+
+def undo(ledger: Ledger, first: str, second: str, by: str, reason: str) -> Decision:
+    """Retracts a link with a further note on each record, or lifts a rejection. Returns what was undone."""
+    with ledger.records_lock(), ledger.writing() as change:
+        pair = _Pair(ledger, change, first, second)
+        if pair.decision == Decision.OPEN:
+            raise HarvestError("Nothing has been decided about these two records, so there is nothing to undo.")
+        if pair.decision == Decision.REJECTED:
+            pair.decide(Decision.OPEN)
+            return Decision.REJECTED
+        text = f"The link to {{other}} is retracted: do not take the two records for one person. {reason}".strip()
+        pair.write_notes(by or ledger.workspace.config.domain, text, is_link=False)
+        pair.decide(Decision.REJECTED)
+        return Decision.ACCEPTED

@@ -1,0 +1,1 @@
+"""The outbox: a view of what each destination has not acknowledged (record rule 10)."""

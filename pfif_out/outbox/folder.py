@@ -1,0 +1,133 @@
+"""A destination's folder of documents, kept equal to its queue."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+from pfif_out.formats.dialects import DIALECTS
+from pfif_out.formats.files import PARTIAL, whole_file
+from pfif_out.formats.person_finder import MAX_PERSONS
+from pfif_out.formats.schema import require_valid
+from pfif_out.formats.writing import batched
+from pfif_out.formats.xml_writer import XmlWriter
+from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.erasure import expire, scrub
+from pfif_out.model.errors import HarvestError
+from pfif_out.outbox.parcels import Refusal, load_parcels, render
+from pfif_out.outbox.queue import UNPACKED, Queue
+from pfif_out.workspace.config import Destination
+
+_OUR_FILE = re.compile(rf"\d{{8,}}\.xml|\..*{re.escape(PARTIAL)}")
+_DOCUMENTS_PER_COMMIT = 50
+
+
+class Outbox:
+    def __init__(self, ledger: Ledger, destination: Destination) -> None:
+        self.ledger, self.destination = ledger, destination
+        self.queue = Queue(destination)
+        self.folder = ledger.workspace.outbox / destination.name
+        self.writer = XmlWriter(DIALECTS[destination.version])
+
+    def path(self, number: int) -> Path:
+        """Numbers are never reused, so a file's name always stands for the same contents."""
+        return self.folder / f"{number:08d}.xml"
+
+    def lock(self) -> AbstractContextManager[None]:
+        return self.ledger.lock(f"outbox.{self.destination.name}", f"Another command is writing {self.folder}.")
+
+    def refresh(self) -> list[str]:
+        """Brings the folder up to date, and returns warnings about what the destination's dialect cannot be told."""
+        with self.lock():
+            with self.ledger.reading() as view:
+                is_current = self.queue.is_current(view)
+            if not is_current:
+                with self.ledger.writing() as change:
+                    self.queue.scan(change)
+            self._match_files()
+            obstacles = self._pack()
+        return [
+            f"{self.destination.name}: {reason} ({count} now; see `pfif status`)" for reason, count in obstacles.items()
+        ]
+
+    def _match_files(self) -> None:
+        """Removes the files that are stale, and unpacks the documents whose file was lost or cut short."""
+        self.folder.mkdir(parents=True, exist_ok=True)
+        with self.ledger.reading() as view:
+            expected = {self.path(number).name: (number, size) for number, size in self.queue.documents(view).items()}
+        for path in self.folder.iterdir():
+            if path.name in expected and path.stat().st_size == expected[path.name][1]:
+                del expected[path.name]
+            elif _OUR_FILE.fullmatch(path.name):
+                path.unlink(missing_ok=True)
+        if expected:
+            with self.ledger.writing() as change:
+                self.queue.unpack(change, [number for number, _ in expected.values()])
+
+    def _pack(self) -> Counter[str]:
+        obstacles: Counter[str] = Counter()
+        while True:
+            with self.ledger.reading() as view:
+                waiting = self.queue.members(view, UNPACKED, MAX_PERSONS * _DOCUMENTS_PER_COMMIT)
+                if not waiting:
+                    return obstacles
+                parcels = load_parcels(view, self.destination, waiting, self.ledger.now())
+                revision, last = view.revision(), self.queue.last_document(view)
+            groups = dict(enumerate(batched((parcel for parcel in parcels if parcel.records), MAX_PERSONS), last + 1))
+            with self.ledger.writing() as change:
+                self.queue.set_last_document(change, last + len(groups))
+            # lxml validates without the interpreter's lock, so one document is checked while the next is rendered.
+            with ThreadPoolExecutor(1) as checker:
+                sizes = {
+                    number: checker.submit(
+                        self._write, number, render(self.writer, [r for p in group for r in p.records])
+                    )
+                    for number, group in groups.items()
+                }
+            empty = [parcel for parcel in parcels if not parcel.records]
+            refused = [Refusal(p.person_id, "person", p.person_id, p.obstacle) for p in empty if p.obstacle]
+            obstacles.update(refusal.reason for refusal in refused)
+            with self.ledger.writing() as change:
+                for number, group in groups.items():
+                    self.queue.add_document(change, number, group, revision, sizes[number].result())
+                self.queue.settle(change, [parcel.person_id for parcel in empty], revision, refused)
+
+    def _write(self, number: int, document: bytes) -> int:
+        require_valid(document, self.writer.dialect)
+        with whole_file(self.path(number), durable=False) as file:
+            return file.write(document)
+
+    def mark_delivered(self, names: Sequence[str] = ()) -> int:
+        """Takes the documents in the folder, or those named, as uploaded by hand. Returns how many."""
+        with self.lock():
+            with self.ledger.writing() as change:
+                numbers = {self.path(number).name: number for number in self.queue.documents(change)}
+                if unknown := [name for name in names if Path(name).name not in numbers]:
+                    raise HarvestError(f"{unknown[0]} no longer waits in {self.folder}: upload the files there now.")
+                chosen = [numbers[name] for name in dict.fromkeys(Path(name).name for name in names or numbers)]
+                for number in chosen:
+                    members = list(self.queue.members(change, number))
+                    self.queue.settle(change, members, self.queue.revision_of(change, number))
+                if not names:
+                    self.queue.clear_refusals(change, {refusal.person_id for refusal in self.queue.refusals(change)})
+            self._match_files()
+        return len(chosen)
+
+
+def bring_up_to_date(ledger: Ledger) -> list[str]:
+    """Expires what is due, refreshes every outbox, and finishes any erasure. Returns warnings."""
+    workspace = ledger.workspace
+    expire(ledger)
+    warnings = [line for destination in workspace.destinations() for line in Outbox(ledger, destination).refresh()]
+    # The folder of a destination that is gone from the settings would keep details for ever.
+    names = {destination.name for destination in workspace.destinations()}
+    for path in [
+        path for folder in workspace.outbox.glob("*") if folder.name not in names for path in folder.glob("*")
+    ]:
+        if _OUR_FILE.fullmatch(path.name):
+            path.unlink(missing_ok=True)
+    if not scrub(ledger):
+        warnings.append("A long read keeps erased details in the ledger's log. The next run will clear them.")
+    return warnings

@@ -1,0 +1,1 @@
+"""Exchange with Person Finder and repositories of its kind."""
