@@ -1,0 +1,1 @@
+"""Rows to drafts of persons and notes."""

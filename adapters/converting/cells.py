@@ -1,0 +1,154 @@
+"""Reading the cells of one layout's rows by role, so that a bad value costs the value and not the person."""
+
+from collections.abc import Callable, Iterable, Sequence
+from datetime import UTC, datetime
+from typing import Any
+
+from adapters.columns.recognition import Plan
+from adapters.locale import Locale
+from adapters.normalizers import BadValueError
+from adapters.normalizers.contacts import read_emails, read_phones
+from adapters.normalizers.dates import DateStyle, column_style, needs_zone, read_time
+from adapters.normalizers.places import coordinates_in, read_coordinates
+from adapters.normalizers.private import digits_of, scrub_cell, scrub_text
+from adapters.normalizers.streets import without_house_number
+from adapters.vocabulary import Vocabulary
+from pfif_out.model.drafts import Concern, Remark
+from pfif_out.model.other import Field
+
+DATE_ROLES = ("source_date", "updated_date", "seen_date", "found_date", "death_date", "date_of_birth", "flag")
+
+
+class Layout:
+    """What the rows of one layout share. `values_of` gives every value of a column, or as many as tell of it."""
+
+    def __init__(
+        self,
+        plan: Plan,
+        locale: Locale,
+        vocabulary: Vocabulary,
+        now: datetime,
+        values_of: Callable[[str], Iterable[str]],
+    ) -> None:
+        self.plan, self.roles, self.locale, self.vocabulary, self.now = plan, plan.roles, locale, vocabulary, now
+        self.styles: dict[str, DateStyle] = {}
+        self.assumes_utc = False
+        for role in DATE_ROLES:
+            for column in plan.roles.get(role, ()):
+                values = list(values_of(column))
+                region = locale.region or "NP" * (locale.language == "ne")
+                self.styles[column] = column_style(values, locale.day_first, locale.zone or UTC, region, now)
+                self.assumes_utc |= not locale.zone and role in DATE_ROLES[:2] and any(map(needs_zone, values[:50]))
+
+
+class Cells:
+    """One row. It gathers what could not be read: `spoiled` goes to `other`, and `remarks` to review."""
+
+    def __init__(self, layout: Layout, row: dict[str, Any]) -> None:
+        self.layout, self.row, self._roles, self.vocabulary = layout, row, layout.roles, layout.vocabulary
+        self.spoiled: list[Field] = []
+        self.remarks: list[Remark] = []
+        self.national_id = (
+            digits_of(next(iter(self.each("national_id")), ("", ""))[1]) if "national_id" in self._roles else ""
+        )
+
+    def each(self, role: str) -> list[tuple[str, str]]:
+        """The column and text of each cell of a role that is not blank."""
+        row, is_blank = self.row, self.vocabulary.is_blank
+        return [
+            (name, cell)
+            for name in self._roles.get(role, ())
+            if (cell := row.get(name)) and type(cell) is str and not is_blank(cell)
+        ]
+
+    def line(self, role: str, joiner: str = " ") -> str:
+        if role not in self._roles:
+            return ""
+        return joiner.join([" ".join(cell.split()) for _, cell in self.each(role)])
+
+    def label(self, role: str) -> str:
+        return self._roles[role][0]
+
+    def spoil(self, role: str, text: str, error: BadValueError) -> str:
+        # A number that is no age or date may be anybody's ID or phone.
+        shown = (
+            self.prose(text)
+            if role.endswith(("date", "birth", "url", "urls"))
+            else scrub_cell(text, self.vocabulary)[0]
+        )
+        if shown.strip("… ") and not text.startswith(("data:", "file:")):
+            self.spoiled.append((role, shown))
+        self.remarks.append(Remark(str(Concern.BAD_VALUE), f"{self.label(role)} {error}", shown[:200]))
+        return ""
+
+    def value(self, role: str, read: Callable[..., str], *args: Any) -> str:
+        if not (text := self.line(role)):
+            return ""
+        try:
+            return read(text, *args)
+        except BadValueError as error:
+            return self.spoil(role, text, error)
+
+    def prose(self, text: str) -> str:
+        return scrub_text(text, self.vocabulary, self.national_id)
+
+    def place(self, text: str) -> str:
+        return without_house_number(scrub_cell(text, self.vocabulary)[0], self.vocabulary)
+
+    def time(self, role: str) -> str:
+        if not (text := self.line(role)):
+            return ""
+        layout = self.layout
+        if "time" in self._roles and (role == "source_date" or "source_date" not in self._roles):
+            # A spreadsheet gives a time of day a date of its own, and a date a time.
+            clock = (
+                self.line("time").removeprefix("1899-12-30 ").removeprefix("1899-12-31 ").removeprefix("1900-01-01 ")
+            )
+            text = (
+                f"{text.removesuffix(' 00:00:00')} {clock}"
+                if clock and ":" not in text.removesuffix("00:00:00")
+                else text
+            )
+        elif " 00:00:00 " in text:
+            text = text.replace(" 00:00:00 ", " ")
+        try:
+            return read_time(text, layout.styles[self.label(role)], self.vocabulary, layout.now)
+        except BadValueError as error:
+            return self.spoil(role, text, error)
+
+    def contact(self, role: str) -> str:
+        """The first number or address. A second, or one that cannot be read, stays in the ledger for review."""
+        if not (text := self.line(role, " / ")):
+            return ""
+        try:
+            found = read_emails(text) if "email" in role else read_phones(text, self.layout.locale.region)
+            fault = "holds more than one" if len(set(found)) > 1 else ""
+        except BadValueError as error:
+            found, fault = [""], str(error)
+        if fault:
+            self.remarks.append(Remark(str(Concern.CONTACT), f"{self.label(role)} {fault}", self.prose(text)))
+        return found[0]
+
+    def location(self) -> tuple[str, list[Field]]:
+        """The last known location, and the cells that it came from as they can be quoted."""
+        quoted: list[Field] = []
+        for column, text in self.each("last_known_location"):
+            try:
+                position = coordinates_in(text) if text[-1] in "0123456789)" else None
+            except BadValueError:
+                position = None
+            if place := self.place(" ".join(text.split())) if position is None else position:
+                quoted.append((column, place))
+        if "latitude" in self._roles and "longitude" in self._roles and (east := self.line("longitude")):
+            if position := self.value("latitude", read_coordinates, east):
+                quoted.append(("Position", position))
+        return _one_place(quoted), quoted
+
+
+def _one_place(quoted: Sequence[Field]) -> str:
+    """The parts of one nested place are joined. Of separate columns, such as "last seen" and "shelter", the last counts."""
+    named = [field for field in quoted if field[0] != "Position"] or quoted
+    if len(named) < 2:
+        return named[0][1] if named else ""
+    flat = [place for column, place in named if "." not in column]
+    return ", ".join(dict.fromkeys([*flat[-1:], *(place for column, place in named if "." in column)]))

@@ -1,0 +1,47 @@
+"""Ages: whole years, or a range."""
+
+import re
+from functools import lru_cache
+
+from adapters.normalizers import BadValueError
+from adapters.normalizers.patterns import any_of, plain_digits
+from adapters.vocabulary import Vocabulary
+from pfif_out.model.text import fold
+
+_OLDEST = 125
+_IN_A_YEAR = {"years": 1, "months": 12, "weeks": 52, "days": 365}
+_NUMBER = r"(\d{1,3}(?:[.,]\d{1,2})?)"
+
+
+@lru_cache(maxsize=16)
+def _patterns(vocabulary: Vocabulary) -> dict[str, re.Pattern[str]]:
+    def words(kind: str) -> str:
+        return any_of(map(fold, vocabulary.written(kind, any_language=True)))
+
+    years = rf"(?: ?{words('years')}\.?)?"
+    units = "".join(rf"(?:{_NUMBER} ?{words(unit)}\.?,? ?(?:{words('and')} )?)?" for unit in _IN_A_YEAR)
+    return {
+        "about": re.compile(rf"^{words('about')}\.? ?(?=\d)|(?<=\S) ?\(?{words('about')}\.?\)?$"),
+        "number": re.compile(_NUMBER),
+        "range": re.compile(rf"(\d{{1,3}}) ?(?:-|~|〜|{words('to')}) ?(\d{{1,3}}){years}"),
+        "decade": re.compile(rf"([1-9]0) ?(?:{words('years')})?{words('decade')}"),
+        "units": re.compile(units),
+    }
+
+
+@lru_cache(maxsize=4096)
+def read_age(text: str, vocabulary: Vocabulary) -> str:
+    patterns = _patterns(vocabulary)
+    text = patterns["about"].sub("", fold(plain_digits(text)))
+    if match := patterns["range"].fullmatch(text):
+        low, high = int(match[1]), int(match[2])
+    elif match := patterns["decade"].fullmatch(text):
+        low, high = int(match[1]), int(match[1]) + 9
+    elif text and (match := patterns["number"].fullmatch(text) or patterns["units"].fullmatch(text)):
+        amounts = zip(match.groups(), _IN_A_YEAR.values(), strict=False)
+        low = high = int(sum(float(amount.replace(",", ".")) / size for amount, size in amounts if amount))
+    else:
+        raise BadValueError("is not an age")
+    if not low <= high <= _OLDEST:
+        raise BadValueError("is not a possible age")
+    return str(low) if low == high else f"{low}-{high}"

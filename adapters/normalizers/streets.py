@@ -1,0 +1,71 @@
+"""Addresses without their house numbers."""
+
+import re
+from functools import lru_cache
+
+from adapters.normalizers.patterns import any_of
+from adapters.normalizers.private import tidy
+from adapters.vocabulary import Vocabulary, phrase
+
+_NUMBER = r"\d+(?: ?(?:bis|ter)\b|[A-Za-z]\b)?(?: ?[-–] ?\d+[A-Za-z]?\b|-[A-Za-z]\b|/\d+\b(?!/))*"
+_BARE_NUMBER = re.compile(rf"(?<![\w:/.-]){_NUMBER}(?![\w:/°ºª]|\.\d)")
+_JAPANESE = re.compile(
+    r"(?<=[\u3040-\u9fff])\d+(?:[-－−ー‐の]\d+)+(?![月日時])|\d+番地?(?:の?\d+号?)?|\d+号室?(?!線)|(?<=丁目)\d+"
+)
+_HAS_DIGIT = re.compile(r"\d")
+# Also Saint and Doctor, so they mark a street only at the end of its name.
+_TITLES = {"st", "dr", "court", "place"}
+
+
+@lru_cache(maxsize=32)
+def _labelled(vocabulary: Vocabulary, kind: str) -> re.Pattern[str]:
+    label = any_of(vocabulary.written(kind))
+    return re.compile(rf"(?:(?<!\w){label}\.?[ :]*)+(?:[A-Z]-?)?{_NUMBER}(?!\w)", re.IGNORECASE)
+
+
+def _is_part_of_name(match: re.Match[str], vocabulary: Vocabulary) -> bool:
+    """Calle 45, 1234 Sokak, Avenida 5 de Julio."""
+    before, after = phrase(match.string[: match.start()]).split(), phrase(match.string[match.end() :]).split()
+    numbered = vocabulary.words("numbered_streets")
+    return bool(
+        (before and (before[-1] in numbered or " ".join(before[-2:]) in numbered))
+        or (len(after) == 1 and after[0] in vocabulary.words("street_words"))
+        or any(word in vocabulary.months and len(word) > 3 for word in after[:1] + after[1:2] * (after[:1] == ["de"]))
+    )
+
+
+def _without_bare_numbers(part: str, vocabulary: Vocabulary) -> str:
+    return _BARE_NUMBER.sub(lambda match: match[0] if _is_part_of_name(match, vocabulary) else "", part)
+
+
+def read_street(text: str, vocabulary: Vocabulary) -> str:
+    if not _HAS_DIGIT.search(text):
+        return text
+    text = _labelled(vocabulary, "house_labels").sub(" ", _JAPANESE.sub("", text))
+    return tidy(",".join(_without_bare_numbers(part, vocabulary) for part in text.split(",")))
+
+
+def without_house_number(text: str, vocabulary: Vocabulary) -> str:
+    """Any place. Numbers go only where the words show a home address: "School 5" and "Ward 3" keep theirs."""
+    if not _HAS_DIGIT.search(text):
+        return text
+    streets, parts, after_street = vocabulary.words("street_words"), [], False
+    original = text.split(",")
+    for index, part in enumerate(original):
+        words = phrase(part).split()
+        is_street = any(
+            word in streets and (word not in _TITLES or _ends_address(words, at)) for at, word in enumerate(words)
+        )
+        following = phrase("".join(original[index + 1 : index + 2])).split()[:1]
+        is_number = not re.search(r"[^\W\d]{2}", _labelled(vocabulary, "house_labels").sub("", part))
+        if is_street or (is_number and (after_street or streets.intersection(following) - _TITLES)):
+            part = _without_bare_numbers(_labelled(vocabulary, "house_labels").sub(" ", part), vocabulary)
+        else:
+            part = _labelled(vocabulary, "home_labels").sub(" ", part)
+        parts.append(_JAPANESE.sub("", part))
+        after_street = is_street or (after_street and is_number)
+    return text if parts == original else tidy(",".join(parts))
+
+
+def _ends_address(words: list[str], at: int) -> bool:
+    return any(word[0].isdecimal() for word in words[max(at - 4, 0) : at])

@@ -1,0 +1,41 @@
+"""Choosing the reader by what a file holds."""
+
+from collections.abc import Iterator
+from typing import BinaryIO
+
+from adapters.readers.reading import Reading
+from adapters.row import Row
+from pfif_out.model.kinds import kind_of
+
+
+def peek_kind(file: BinaryIO) -> str:
+    head = file.read(4096)
+    file.seek(0)
+    return kind_of(head)
+
+
+def read_rows(file: BinaryIO, reading: Reading, claimed_encoding: str = "") -> Iterator[Row]:
+    """The rows of a seekable file. Each reader is imported only when a file needs it."""
+    match peek_kind(file):
+        case "workbook":
+            from adapters.readers.workbooks import workbook_rows
+
+            return workbook_rows(file, reading)
+        case "pdf":
+            from adapters.readers.pdf import pdf_rows
+
+            return pdf_rows(file, reading)
+        case "html":
+            from adapters.readers.html_tables import html_rows
+            from adapters.readers.markup import decode_page, parse_page
+
+            return html_rows(parse_page(decode_page(file.read(), reading, claimed_encoding)), reading)
+        case "json":
+            from adapters.readers.json_rows import json_rows
+
+            return json_rows(file, reading, claimed_encoding)
+        case "delimited":
+            from adapters.readers.delimited import delimited_rows
+
+            return delimited_rows(file, reading, claimed_encoding)
+    raise reading.error("this is not a list in CSV, XLSX, XLS, ODS, JSON, HTML or PDF. Save it as one of those.")

@@ -1,0 +1,104 @@
+"""Tables in HTML, with row and column spans."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from adapters.columns.headers import Score, lists_of_people
+from adapters.readers.grid import Line, find_header, grid_rows
+from adapters.readers.markup import Element, heading_above, link_in, select, text_of, value_of
+from adapters.readers.reading import MAX_COLUMNS, Reading
+from adapters.row import Row
+
+
+def _span(cell: Element, name: str) -> int:
+    value = cell.get(name, "").strip()
+    return max(int(value), 1) if value.isdecimal() and len(value) < 9 else 1
+
+
+def _table_rows(table: Element) -> list[Element]:
+    """Broken pages wrap rows in forms and fonts."""
+    rows = list(table.iter("tr"))
+    if next(table.iterdescendants("table"), None) is None:
+        return rows
+    return [row for row in rows if next(row.iterancestors("table")) is table]
+
+
+def table_lines(table: Element) -> Iterator[Line]:
+    # For each column, the text that reaches down into later rows and how many of them.
+    hanging: dict[int, tuple[str, int]] = {}
+    for number, row in enumerate(_table_rows(table), 1):
+        cells: list[str] = []
+        links: dict[int, str] = {}
+        for cell in _cells(row):
+            while hanging and len(cells) in hanging:
+                _take_hanging(cells, hanging)
+            if len(cell):
+                text = value_of(cell)
+                if link := link_in(cell):
+                    links[len(cells)] = link
+            else:
+                text = " ".join((cell.text or "").split())
+            if not cell.attrib:
+                cells.append(text)
+                continue
+            for _ in range(min(_span(cell, "colspan"), MAX_COLUMNS // 10)):
+                if (depth := _span(cell, "rowspan")) > 1:
+                    hanging[len(cells)] = (text, depth - 1)
+                cells.append(text)
+        while hanging and len(cells) <= max(hanging):
+            _take_hanging(cells, hanging)
+        yield Line(number, cells, links)
+
+
+def _take_hanging(cells: list[str], hanging: dict[int, tuple[str, int]]) -> None:
+    text, depth = hanging.pop(len(cells), ("", 1))
+    if depth > 1:
+        hanging[len(cells)] = (text, depth - 1)
+    cells.append(text)
+
+
+def _cells(row: Element) -> Iterator[Element]:
+    for child in row:
+        if child.tag == "td" or child.tag == "th":
+            yield child
+        elif child.tag not in ("tr", "table"):
+            yield from _cells(child)
+
+
+def table_header(table: Element, reading: Reading) -> list[str]:
+    for count in (3, 30):
+        head = list(islice(table_lines(table), count))
+        if (at := find_header(head, reading)) is not None:
+            return head[at].cells
+    return []
+
+
+def tables_of_people(page: Element, reading: Reading, css: str = "") -> list[Element]:
+    """The tables that a selector names, or else those whose headers show a list of people."""
+    if css:
+        return [
+            table for found in select(page, css) for table in ([found] if found.tag == "table" else found.iter("table"))
+        ]
+    scores: dict[Element, Score] = {
+        table: reading.headers.score(table_header(table, reading)) for table in page.iter("table")
+    }
+    return lists_of_people(scores)
+
+
+def table_rows(table: Element, reading: Reading) -> Iterator[Row]:
+    caption = table.find("caption")
+    return grid_rows(table_lines(table), reading, text_of(caption) if caption is not None else heading_above(table))
+
+
+def html_rows(page: Element, reading: Reading) -> Iterator[Row]:
+    tables = tables_of_people(page, reading)
+    if not tables:
+        # The largest, so that the error can name its columns.
+        tables = sorted(page.iter("table"), key=lambda table: len(_table_rows(table)))[-1:]
+    if not tables:
+        raise reading.error("the page has no table. For cards or lists, write a source with `pfif new`.")
+    for other in (table for table in page.iter("table") if table not in tables):
+        if reading.headers.score(header := table_header(other, reading)).has_name:
+            reading.notice(f"the table with the columns {', '.join(header)} was left out: it seems not to list people.")
+    for table in tables:
+        yield from table_rows(table, reading)

@@ -1,0 +1,104 @@
+"""HTML as a tree, and the text, pictures and links in its elements."""
+
+import io
+import re
+from functools import cache
+
+from cssselect import HTMLTranslator, SelectorError
+from lxml import etree
+
+from adapters.readers.decoding import find_encoding
+from adapters.readers.reading import Reading
+from pfif_out.model.errors import HarvestError
+
+Element = etree._Element
+
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+BLOCKS = {"br", "p", "div", "li", "tr", "dd", "dt", "section", "article", "header", "footer", *HEADINGS}
+UNREAD = {"script", "style", "template", "noscript", "svg", "button", "select"}
+STRUCK = {"s", "del", "strike"}
+
+
+def decode_page(body: bytes, reading: Reading, claimed: str = "") -> str:
+    """A page's own charset is believed before the server's, and valid UTF-8 before either."""
+    if not reading.encoding and b"\0" not in body[:200]:
+        try:
+            return body.decode("utf-8-sig")
+        except UnicodeDecodeError:
+            from bs4.dammit import EncodingDetector
+
+            declared = EncodingDetector.find_declared_encoding(body, is_html=True) or ""
+            claimed = claimed if re.fullmatch("|utf-?8|iso-8859-1|windows-1252", declared) else declared
+    return body.decode(find_encoding(io.BytesIO(body), reading, claimed))
+
+
+def parse_page(text: str) -> Element:
+    # libxml2 stops at the first closing tag of the page, and broken pages have rows after it.
+    text = re.sub(r"(?i)</(?:html|body)\s*>", "", text)
+    parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True)
+    root = etree.fromstring(text.encode(errors="replace"), parser) if text.strip() else None
+    return etree.Element("html") if root is None else root
+
+
+@cache
+def _selector(css: str) -> etree.XPath:
+    try:
+        return etree.XPath(HTMLTranslator().css_to_xpath(css))
+    except SelectorError as error:
+        raise HarvestError(f"{css!r} is not a CSS selector: {error}") from None
+
+
+def select(element: Element, css: str) -> list[Element]:
+    return list(_selector(css)(element))
+
+
+def _pieces(element: Element, pieces: list[str], keep_struck: bool) -> None:
+    pieces.append(element.text or "")
+    for child in element:
+        if child.tag not in UNREAD and (keep_struck or child.tag not in STRUCK):
+            gap = "\0" if child.tag in BLOCKS else " " if child.tag in ("td", "th") else ""
+            pieces.append(gap)
+            _pieces(child, pieces, keep_struck)
+            pieces.append(gap)
+        pieces.append(child.tail or "")
+
+
+def text_of(element: Element) -> str:
+    """What a reader sees, a line for each block. Struck-out words count only if there are no others."""
+    if not len(element):
+        return " ".join((element.text or "").split())
+    for keep_struck in (False, True):
+        pieces: list[str] = []
+        _pieces(element, pieces, keep_struck)
+        if text := "\n".join(filter(None, (" ".join(line.split()) for line in "".join(pieces).split("\0")))):
+            return text
+    return ""
+
+
+def picture_in(element: Element) -> str:
+    image = next(element.iter("img"), None)
+    return "" if image is None else (image.get("data-src") or image.get("src") or "").strip()
+
+
+def link_in(element: Element) -> str:
+    links = (link.get("href", "").strip() for link in element.iter("a"))
+    return next((link for link in links if link and not re.match(r"(?i)#|javascript:|mailto:|tel:", link)), "")
+
+
+def value_of(element: Element) -> str:
+    """An element's text; or the exact time that it stands for; or else its picture."""
+    if len(element) or element.tag in ("time", "img"):
+        exact = next(element.iter("time"), None)
+        if exact is not None and exact.get("datetime") and text_of(exact) == text_of(element):
+            return exact.get("datetime", "")
+        return text_of(element) or picture_in(element)
+    return text_of(element)
+
+
+def heading_above(element: Element) -> str:
+    """The heading that stands before the element, or before what encloses it."""
+    for ancestor in (element, *element.iterancestors()):
+        for sibling in ancestor.itersiblings(preceding=True):
+            if sibling.tag in HEADINGS:
+                return text_of(sibling)
+    return ""

@@ -1,0 +1,136 @@
+"""Tables in PDFs that hold text, ruled or not."""
+
+import logging
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import Any, BinaryIO
+
+from adapters.readers.grid import Line, grid_rows
+from adapters.readers.reading import Reading
+from adapters.row import Row
+from pfif_out.model.errors import missing_extra
+
+# In points.
+_SAME_LINE = 3
+_SLACK = 4
+
+
+def _text_lines(page: Any) -> list[list[dict[str, Any]]]:
+    """Each line as its runs of words, which are parted by gaps wider than a space."""
+    lines: list[list[dict[str, Any]]] = []
+    for word in sorted(page.extract_words(), key=lambda word: word["top"]):
+        if lines and abs(word["top"] - lines[-1][0]["top"]) <= _SAME_LINE:
+            lines[-1].append(word)
+        else:
+            lines.append([word])
+    runs: list[list[dict[str, Any]]] = []
+    for line in lines:
+        runs.append([])
+        for word in sorted(line, key=lambda word: word["x0"]):
+            if runs[-1] and word["x0"] - runs[-1][-1]["x1"] < 0.7 * (word["bottom"] - word["top"]):
+                runs[-1][-1].update(text=f"{runs[-1][-1]['text']} {word['text']}", x1=word["x1"])
+            else:
+                runs[-1].append(dict(word))
+    return runs
+
+
+class _Pages:
+    def __init__(self, reading: Reading) -> None:
+        self._reading = reading
+        # Where the columns of an unruled table start, as its last header showed.
+        self._edges: list[float] = []
+        self._titles: set[str] = set()
+
+    def cells(self, page: Any) -> Iterator[list[str]]:
+        tables = [table for table in page.extract_tables() if table and len(table[0]) > 1]
+        if tables and not self._edges:
+            yield from ([" ".join((cell or "").split()) for cell in row] for table in tables for row in table)
+            return
+        previous = None
+        for runs in _text_lines(page):
+            texts = [run["text"] for run in runs]
+            score = self._reading.headers.score(texts)
+            # A footer stands apart from the rows, and a remark right below its own.
+            is_apart = previous is None or runs[0]["top"] - previous > 2.5 * (runs[0]["bottom"] - runs[0]["top"])
+            previous = runs[0]["bottom"]
+            if score.has_name and score.known > 1:
+                self._edges = [
+                    (before["x1"] + after["x0"] * 3) / 4 - _SLACK for before, after in zip(runs, runs[1:], strict=False)
+                ]
+                yield texts
+            elif not self._edges:
+                self._titles.update(texts)
+            elif not self._titles.issuperset(texts) and not (is_apart and _is_page_number(texts)):
+                cells = [""] * (len(self._edges) + 1)
+                for run in runs:
+                    at = bisect_right(self._edges, run["x0"])
+                    cells[at] = f"{cells[at]} {run['text']}".strip()
+                yield cells
+
+
+def _is_page_number(texts: list[str]) -> bool:
+    words = " ".join(texts).replace("/", " ").split()
+    return len(texts) == 1 and len(words) <= 4 and any(word.isdecimal() for word in words)
+
+
+def _lines(file: BinaryIO, reading: Reading) -> Iterator[Line]:
+    try:
+        import pdfplumber
+        from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
+    except ImportError:
+        raise missing_extra("Reading a PDF", "pdf") from None
+    logging.getLogger("pdfminer").setLevel(logging.ERROR)
+    number, pages = 0, _Pages(reading)
+    try:
+        with pdfplumber.open(file) as pdf:  # type: ignore[arg-type]
+            for page in pdf.pages:
+                if not page.chars and (page.images or len(pdf.pages) == 1):
+                    raise reading.error(
+                        f"page {page.page_number} is a scan, with no text to read. Ask for the original spreadsheet,"
+                        " or put it through OCR and check every name."
+                    )
+                for cells in pages.cells(page):
+                    number += 1
+                    yield Line(number, cells)
+                page.close()
+    except (PdfminerException, MalformedPDFException) as error:
+        raise reading.error("the PDF is damaged or has a password. Ask for another copy.") from error
+    if not number:
+        raise reading.error("the PDF has no table with a header that names a name column. Ask for the spreadsheet.")
+
+
+def _with_remarks(lines: Iterator[Line], reading: Reading) -> Iterator[Line]:
+    """A remark on a line of its own belongs to the row above. It gets a column, so that it reaches the note."""
+    last: Line | None = None
+    width = 0
+    for line in lines:
+        filled = [cell for cell in line.cells if cell]
+        score = reading.headers.score(line.cells) if len(filled) > 1 else None
+        if score and score.has_name and score.known > 1:
+            yield from [last] if last else []
+            last, width = None, len(line.cells)
+            yield line._replace(cells=[*line.cells, "remark"])
+        elif last and len(filled) == 1 and _is_remark(filled[0], line.cells, last.cells, reading):
+            last.cells[width] = f"{last.cells[width]} {filled[0]}".strip()
+        elif filled:
+            yield from [last] if last else []
+            last = line._replace(cells=[*line.cells, *[""] * (width + 1 - len(line.cells))]) if width else None
+            yield from [] if width else [line]
+    yield from [last] if last else []
+
+
+def _is_remark(text: str, cells: list[str], above: list[str], reading: Reading) -> bool:
+    vocabulary, words = reading.headers.vocabulary, text.split()
+    if vocabulary.knows_status(text):
+        # A plural opens a section, and a singular tells of the person above.
+        return not text.lower().rstrip(":").endswith("s")
+    looks_like_name = (
+        1 < len(words) < 7 and all(word[0].isupper() or len(word) < 4 for word in words) and ":" not in text
+    )
+    is_where_names_are = cells.index(text) == next((at for at, cell in enumerate(above) if " " in cell), 0)
+    is_total = vocabulary.has_any("totals", words[0])
+    return not is_total and not (looks_like_name and is_where_names_are and not vocabulary.mentions(text))
+
+
+def pdf_rows(file: BinaryIO, reading: Reading) -> Iterator[Row]:
+    return grid_rows(_with_remarks(_lines(file, reading), reading), reading)
