@@ -1,0 +1,1 @@
+"""A base spider for each shape of site."""

@@ -1,0 +1,51 @@
+"""Another PFIF repository or feed, followed incrementally. Its records are clones, so there is no adapter."""
+
+from scrapy import Spider
+
+from pfif_out.formats.writing import as_dict
+from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.runs import Run, Verdict
+from pfif_out.model.errors import HarvestError
+from pfif_out.model.warnings import Warnings
+from pfif_out.repository.client import Repository, key_from
+from pfif_out.repository.following import Pull, base_address, feeds_of, follow, page
+from pfif_out.workspace.folder import Workspace
+from scrapers.harvest.previewing import Preview, Sample
+
+
+class FeedSpider(Spider):
+    """`start_urls` names a repository, one of its feeds, or any PFIF feed or document.
+
+    The repository client does the asking, since it keeps a key safe and each page must be stored before the next.
+    """
+
+    key_env: str = ""
+    every: str = ""
+    time_limit: str = ""
+
+    @classmethod
+    def _repository(cls, url: str, workspace: Workspace) -> Repository:
+        return Repository(base_address(url), key_from(cls.key_env), contact=workspace.config.contact)
+
+    @classmethod
+    def pull(cls, ledger: Ledger, run: Run) -> None:
+        pull = Pull(run.counts)
+        for url in cls.start_urls:
+            try:
+                with cls._repository(url, ledger.workspace) as repository:
+                    follow(ledger, cls.name, repository, url, pull)
+            except HarvestError as error:
+                pull.gaps.append(str(error))
+        run.notices += pull.warnings.lines()
+        run.end(
+            Verdict.COMPLETE if not pull.gaps else Verdict.INCOMPLETE if run.counts.read else Verdict.FAILED,
+            "; ".join(pull.gaps),
+        )
+
+    @classmethod
+    def preview(cls, workspace: Workspace, limit: int) -> Preview:
+        warnings = Warnings()
+        with cls._repository(cls.start_urls[0], workspace) as repository:
+            records = page(repository, feeds_of(repository, cls.start_urls[0])[0], {"max_results": limit}, warnings)
+        samples = [Sample(record[0], {}, as_dict(record)) for record in records[:limit]]
+        return Preview(cls.name, len(records), samples, notices=warnings.lines())

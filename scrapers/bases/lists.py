@@ -1,0 +1,200 @@
+"""What every base spider shares: asking for a list's pages in turn, and handing on their rows."""
+
+import json
+import re
+from collections.abc import AsyncIterator, Iterable, Iterator, Mapping, Sequence
+from typing import Any
+from urllib.parse import quote, urlencode
+
+from scrapy import Request, Spider
+from scrapy.downloadermiddlewares.retry import get_retry_request
+from scrapy.http import Response
+
+from adapters import Adapter, Row
+from adapters.readers.json_rows import at_path
+from adapters.readers.markup import select, text_of
+from adapters.readers.reading import UnreadableError
+from adapters.row import row_from
+from pfif_out.model.addresses import is_web_address
+from scrapers.bases.page import Page
+from scrapers.bases.walk import Walk
+from scrapers.crawl.guard import NEEDED
+from scrapers.crawl.pipeline import Rows
+from scrapers.crawl.state import Crawl
+from scrapers.extraction.barriers import barrier_in
+from scrapers.extraction.onward import has_more, stated_total, total_in
+from scrapers.harvest.faults import SourceError
+from scrapers.pagination import NextLink, Paginator
+
+_WALK = "pfif_walk"
+# What a site answers for a page beyond its last.
+_PAST_END = [400, 404, 416]
+
+
+class ListSpider(Spider):
+    adapter: type[Adapter] = Adapter
+    paging: Paginator | None = NextLink()
+    # Where the site states its total: a CSS selector, or a dotted path in JSON. True finds the usual ones in JSON.
+    total: str | bool = True
+    # The site only ever shows its newest rows.
+    rolling: bool = False
+    # Overrules what the server and the page say.
+    encoding: str = ""
+
+    # With `body` the list is asked for by a POST of JSON, and with `form` by a POST of a form.
+    body: Mapping[str, Any] | None = None
+    form: Mapping[str, str] | None = None
+    # `{key}` in a header or a start URL stands for the environment variable that `key_env` names.
+    headers: Mapping[str, str] = {}
+    key_env: str = ""
+
+    # Load pages in Chromium, until the network is idle or until something matches `wait_for`.
+    browser: bool = False
+    wait_for: str = ""
+
+    # The prefix of this source's ids, its own interval and its own time limit, where not the workspace's.
+    domain: str = ""
+    every: str = ""
+    time_limit: str = ""
+
+    # Whether a page with rows also had a login box or a captcha, which then tell nothing.
+    _had_barrier = False
+
+    @property
+    def crawl(self) -> Crawl:
+        return Crawl.of(self.crawler)
+
+    def read_rows(self, page: Page) -> Iterable[Mapping[str, Any]]:
+        """The rows on one page of the list."""
+        raise NotImplementedError
+
+    def list_urls(self) -> Sequence[str]:
+        return self.start_urls
+
+    async def start(self) -> AsyncIterator[Any]:
+        crawl = self.crawl
+        if isinstance(self.start_urls, str) or not all(map(is_web_address, self.start_urls)):
+            raise SourceError(
+                'start_urls must be a list of http or https addresses, as in ["https://example.org/list"]'
+            )
+        if self.key_env and not crawl.key and not crawl.replayed:
+            raise SourceError(f"the environment variable {self.key_env} is not set. Put the site's key in it")
+        for given, url in zip(self.start_urls, self.list_urls(), strict=True):
+            request = self._first_request(url.replace("{key}", quote(crawl.key, safe="")))
+            request.meta[_WALK] = Walk(given, self.paging, self.rolling, crawl.fault)
+            yield self.paging.first(request) if self.paging else request
+
+    def request(self, url: str, callback: Any, **options: Any) -> Request:
+        """A request for a page that is part of the list."""
+        meta: dict[str, Any] = {NEEDED: True, **options.pop("meta", {})}
+        if self.browser and not self.crawl.replayed:
+            from scrapers.crawl.browser import browser_meta
+
+            meta |= browser_meta(self.wait_for)
+        headers = {name: value for name, value in self.headers.items() if "{key}" not in value} | options.pop(
+            "headers", {}
+        )
+        return Request(url, callback, headers=headers, meta=meta, dont_filter=True, **options)
+
+    def _first_request(self, url: str) -> Request:
+        if self.body is None and self.form is None:
+            return self.request(url, self.parse)
+        kind = "application/x-www-form-urlencoded" if self.form is not None else "application/json"
+        body = urlencode(self.form) if self.form is not None else json.dumps(self.body)
+        return self.request(url, self.parse, method="POST", body=body, headers={"Content-Type": kind})
+
+    def parse(self, response: Response, **kwargs: Any) -> Iterator[Any]:
+        crawl = self.crawl
+        walk: Walk = response.meta.get(_WALK) or Walk(response.url, self.paging, self.rolling, crawl.fault)
+        page = Page(response, crawl.reading(response.url, walk.url, walk.pages + 1), walk.pages + 1, walk.usual_count)
+        try:
+            rows = self._rows(page) if response.status < 300 else []
+        except (UnreadableError, SourceError) as error:
+            yield from self._unreadable(page, walk, error)
+            return
+        page.count = len(rows)
+        if not rows:
+            following = self._after_empty(page, walk)
+        elif walk.is_repeat(rows):
+            walk.repeated(page)
+            return
+        else:
+            if page.number == 1 and self.paging:
+                self._had_barrier = bool(barrier_in(response.body, response.url))
+            yield from self.hand_on(page, rows)
+            following = walk.filled(
+                page, self._total(page), has_more(page.envelope) if self.paging or self.total else None
+            )
+        if following:
+            if "retry_times" not in following.meta or rows or walk.is_probing:
+                following = self._onward(following, walk)
+            yield following
+
+    def hand_on(self, page: Page, rows: list[Row]) -> Iterator[Any]:
+        yield Rows(rows)
+
+    def _rows(self, page: Page) -> list[Row]:
+        origin = page.reading.origin._replace(unit="item")
+        return [
+            row if isinstance(row, Row) else row_from(row, origin, number)
+            for number, row in enumerate(self.read_rows(page), 1)
+        ]
+
+    def _onward(self, request: Request, walk: Walk) -> Request:
+        """The next page's request, with nothing left of the redirects and retries of the last."""
+        fresh = self.request(request.url, self.parse, method=request.method, body=request.body, meta={_WALK: walk})
+        if kind := request.headers.get("Content-Type"):
+            fresh.headers["Content-Type"] = kind
+        if not walk.is_expecting or walk.is_probing:
+            fresh.meta["handle_httpstatus_list"] = _PAST_END
+        return fresh
+
+    def _retry(self, page: Page, times: int | None) -> Request | None:
+        return get_retry_request(page.request, spider=self, reason="no rows", max_retry_times=times)
+
+    def _unreadable(self, page: Page, walk: Walk, error: Exception) -> Iterator[Request]:
+        if barrier := barrier_in(page.response.body, page.response.url):
+            raise SourceError(barrier, page.response.url)
+        if retry := self._retry(page, 1):
+            yield retry
+        elif not walk.is_probing:
+            raise error
+
+    def _after_empty(self, page: Page, walk: Walk) -> Request | None:
+        response = page.response
+        barrier = barrier_in(response.body, response.url) if page.is_html and response.status < 300 else ""
+        if barrier and ("redirect_times" in response.meta or not self._had_barrier):
+            raise SourceError(barrier, response.url)
+        if (
+            response.status < 300
+            and not walk.is_probing
+            and (retry := self._retry(page, None if walk.pages and walk.is_expecting else 1))
+        ):
+            return retry
+        if not walk.pages:
+            walk.total = self._total(page)
+            self.first_page_is_empty(page)
+        return walk.empty(page)
+
+    def first_page_is_empty(self, page: Page) -> None:
+        """One of several lists may be empty. A spider raises here if it can tell that the list is not even there."""
+
+    def _total(self, page: Page) -> int | None:
+        if not self.total:
+            return None
+        if self.total is True:
+            stated = re.search(
+                r"(?:^|/)(\d+)$",
+                page.header("X-Total-Count") or page.header("X-WP-Total") or page.header("Content-Range"),
+            )
+            return int(stated[1]) if stated else total_in(page.envelope, page.count)
+        if page.data is not None:
+            text = str(at_path(page.data, self.total))
+        else:
+            text = " ".join(text_of(element) for element in select(page.tree, self.total)[:1])
+        total = stated_total(text, page.reading.headers.vocabulary)
+        if total is None and page.number == 1 and page.count:
+            self.crawl.fault(
+                f"the site's total is no longer at {self.total}, so rows may be missing", page.response.url
+            )
+        return total

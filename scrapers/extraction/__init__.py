@@ -1,0 +1,1 @@
+"""Getting rows, links and totals out of pages. Nothing here makes a request."""

@@ -1,0 +1,370 @@
+"""The cells of a card, a list item or a detail page: its labelled values, its name and its picture."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+from adapters.columns.headers import Headers
+from adapters.normalizers import BadValueError
+from adapters.normalizers.ages import read_age
+from adapters.readers.markup import BLOCKS, HEADINGS, STRUCK, UNREAD, Element, link_in, picture_in, select, value_of
+from adapters.vocabulary.lookup import header_phrase
+
+# Text that has no label. It is not published, but a status in it still counts against the list's.
+UNLABELLED = "unlabelled"
+
+_CHROME = re.compile(
+    r"(?i)(^|[\s_-])(nav|navbar|navigation|menu|footer|breadcrumbs?|pagination|pager|sidebar|cookies?|social|share)($|[\s_-])"
+)
+_BADGE = re.compile(r"(?i)badge|pill|chip|ribbon|(^|[\s_-])(tag|status|estado)($|[\s_-])")
+# Classes that are about layout, although they are also headers.
+_LAYOUT_WORDS = {
+    "text",
+    "info",
+    "details",
+    "item",
+    "row",
+    "link",
+    "url",
+    "first",
+    "last",
+    "middle",
+    "line",
+    "index",
+    "number",
+}
+_LAYOUT_WORDS |= {
+    "no",
+    "num",
+    "center",
+    "centre",
+    "image",
+    "img",
+    "hidden",
+    "visible",
+    "test",
+    "child",
+    "person",
+    "patient",
+    "n",
+    "mi",
+}
+_LAYOUT_WORDS |= {
+    "persona",
+    "paciente",
+    "mobile",
+    "cell",
+    "height",
+    "weight",
+    "information",
+    "missing person",
+    "profile",
+    "es",
+}
+_INLINE_LABEL = re.compile(r"([^\W\d][^:：\n]{0,39}?) ?(?::(?!//|\d)|：) ?(.*)", re.DOTALL)
+_PARTS = re.compile(r"\s*[·•|]\s*|\s+[–—]\s+|(?<=[.;,]) (?=[^\W\d][^:：.;,]{0,25}: )")
+
+
+class _Token(NamedTuple):
+    text: str
+    # The element that the text stands directly in.
+    owner: Element
+    starts_line: bool
+
+
+def is_chrome(element: Element) -> bool:
+    """Whether an element is part of a page's navigation or footer."""
+    return any(_is_chrome_itself(each) for each in (element, *element.iterancestors()))
+
+
+def _is_chrome_itself(element: Element) -> bool:
+    if element.tag in ("body", "html", "main"):
+        return False
+    if element.tag in ("header", "footer"):
+        return (
+            next(element.iterancestors("article", "li", "section", "main"), None) is None
+            and element.getparent() is not None
+            and not element.xpath("parent::*[contains(@class, 'card')]")
+        )
+    names = f"{element.get('class', '')} {element.get('id', '')} {element.get('role', '')}"
+    is_named = bool(_CHROME.search(names)) and not re.search(r"(?i)card|\b(has|with|no)[-_]", names)
+    return element.tag in ("nav", "aside") or is_named
+
+
+def _tokens(root: Element) -> list[_Token]:
+    tokens: list[_Token] = []
+    is_fresh = True
+
+    def add(text: str | None, owner: Element) -> None:
+        nonlocal is_fresh
+        for index, part in enumerate(_PARTS.split(" ".join((text or "").split()))):
+            is_fresh |= index > 0
+            if part:
+                tokens.append(_Token(part, owner, is_fresh))
+                is_fresh = False
+
+    def walk(element: Element) -> None:
+        nonlocal is_fresh
+        is_exact = element.tag == "time" and element.get("datetime")
+        add(element.get("datetime") if is_exact else element.text, element)
+        for child in () if is_exact else element:
+            if (
+                child.tag not in UNREAD
+                and child.tag not in STRUCK
+                and child.tag not in ("head", "textarea")
+                and not _is_chrome_itself(child)
+            ):
+                is_fresh |= child.tag in BLOCKS
+                walk(child)
+                is_fresh |= child.tag in BLOCKS
+            add(child.tail, element)
+
+    walk(root)
+    return tokens
+
+
+def _within(element: Element, container: Element) -> bool:
+    return element is container or any(ancestor is container for ancestor in element.iterancestors())
+
+
+class _Card:
+    def __init__(self, root: Element, headers: Headers) -> None:
+        self._root, self._headers, self._vocabulary = root, headers, headers.vocabulary
+        self._tokens = _tokens(root)
+        self.cells: dict[str, str] = {}
+        self._loose: list[_Token] = []
+
+    def leave_out(self, elements: list[Element]) -> None:
+        self._tokens = [token for token in self._tokens if not any(_within(token.owner, each) for each in elements)]
+
+    def _put(self, label: str, value: str) -> None:
+        label, count = " ".join(label.strip(" :：").split()), 1
+        name = label
+        while name in self.cells:
+            count += 1
+            name = f"{label} ({count})"
+        self.cells[name] = value.strip(" :：,;")
+
+    def _ancestry(self, token: _Token) -> Iterator[Element]:
+        for element in (token.owner, *token.owner.iterancestors()):
+            if element is self._root:
+                return
+            yield element
+
+    def _is_label(self, index: int) -> bool:
+        token = self._tokens[index]
+        following = self._tokens[index + 1].text if index + 1 < len(self._tokens) else ""
+        if len(token.text) > 60:
+            return False
+        if token.text.endswith((":", "：")) or following.startswith((":", "：")):
+            return True
+        tags = [element.tag for element in self._ancestry(token)]
+        if "dt" in tags or "th" in tags:
+            return True
+        is_marked = {"b", "strong", "label", "h4", "h5", "h6", "small"}.intersection(tags) or re.search(
+            "label|key|term", token.owner.get("class", "")
+        )
+        is_first = token.starts_line and following and self._tokens[index + 1].owner is not token.owner
+        return bool(
+            (is_marked or is_first)
+            and self._headers.roles(token.text)
+            and not self._vocabulary.knows_status(token.text)
+        )
+
+    def _value_end(self, index: int) -> int:
+        """Where the value of the label at `index` ends: at the next label, the end of its line, or its container's."""
+        label, tokens = self._tokens[index], self._tokens
+        holder = next((each for each in self._ancestry(label) if each.tag in ("dt", "th", "td")), None)
+        cell = holder.getnext() if holder is not None else None
+        end = index + 1
+        if (
+            cell is not None
+            and cell.tag in ("dd", "td")
+            and not (
+                end < len(tokens)
+                and holder is not None
+                and _within(tokens[end].owner, holder)
+                and tokens[end].text not in ":："
+            )
+        ):
+            while end < len(tokens) and (_within(tokens[end].owner, cell) or tokens[end].text in ":："):
+                end += 1
+            return end
+        # A label that has a block to itself takes the next block. One inside a line takes only that line.
+        block = next((each for each in self._ancestry(label) if each.tag in BLOCKS), self._root)
+        stands_alone = label.owner is block and block is not self._root and block.tag not in ("p", "li")
+        stands_alone |= label.owner.tag == "label" or "label" in label.owner.get("class", "")
+        parent = label.owner.getparent()
+        while end < len(tokens) and not self._is_label(end):
+            is_first = end == index + 1
+            if tokens[end].starts_line and not (
+                is_first and stands_alone and parent is not None and _within(tokens[end].owner, parent)
+            ):
+                break
+            end += 1
+        return end
+
+    def read(self) -> None:
+        index, tokens = 0, self._tokens
+        while index < len(tokens):
+            token = tokens[index]
+            if self._is_label(index):
+                end = self._value_end(index)
+                self._put(token.text, " ".join(one.text for one in tokens[index + 1 : end]))
+                index = end
+                continue
+            match = _INLINE_LABEL.fullmatch(token.text)
+            if match and (len(match[1].split()) <= 3 or self._headers.roles(match[1])) and "," not in match[1]:
+                self._put(match[1], match[2])
+            else:
+                self._loose.append(token)
+            index += 1
+        self._by_class()
+        self._by_content()
+
+    def _class_name(self, element: Element) -> str:
+        for word in " ".join(
+            element.get(name, "") for name in ("itemprop", "data-field", "data-label", "class")
+        ).split():
+            parts = re.split(r"[-_]+", word)
+            for name in dict.fromkeys((word, "-".join(parts[1:]), parts[-1], parts[0])):
+                key = header_phrase(name)
+                if self._headers.is_someone_elses(word) and name != word:
+                    break
+                if (
+                    key
+                    and key not in _LAYOUT_WORDS
+                    and self._headers.roles(name)
+                    and not self._vocabulary.knows_status(name)
+                ):
+                    return name
+        return ""
+
+    def _by_class(self) -> None:
+        groups: dict[Element, tuple[str, list[_Token]]] = {}
+        loose, self._loose = self._loose, []
+        for token in loose:
+            element, name = next(
+                ((each, name) for each in self._ancestry(token) if (name := self._class_name(each))), (None, "")
+            )
+            is_wrapper = element is not None and sum(child.tag in BLOCKS for child in element.iterdescendants()) > 1
+            if element is None or is_wrapper:
+                self._loose.append(token)
+            else:
+                groups.setdefault(element, (name, []))[1].append(token)
+        for name, tokens in groups.values():
+            if self._headers.is_name(name) and len(tokens) > 1:
+                self._loose += [token for token in tokens[1:] if self._kind(token)]
+                tokens = [tokens[0], *(token for token in tokens[1:] if not self._kind(token))]
+            self._put(name, " ".join(token.text for token in tokens))
+
+    def _kind(self, token: _Token) -> str:
+        text = token.text.strip(" ,;-–()")
+        if self._vocabulary.knows_status(text.rstrip("?")):
+            return "status"
+        try:
+            return "age" if read_age(text, self._vocabulary) and not text.isdecimal() else ""
+        except BadValueError:
+            pass
+        return "sex" if len(text) > 2 and self._vocabulary.sexes(text) else ""
+
+    def _by_content(self) -> None:
+        loose = list(self._loose)
+        if not any(map(self._headers.is_name, self.cells)) and loose:
+            loose = self._take_name(loose)
+        rest = []
+        for token in loose:
+            parts = (
+                [part for part in re.split(r",\s+|\s-\s", f" {token.text} ") if part.strip()]
+                if len(token.text) < 80
+                else [token.text]
+            )
+            kinds = [self._kind(token._replace(text=part.strip())) for part in parts]
+            is_badge = any(_BADGE.search(element.get("class", "")) for element in self._ancestry(token))
+            if is_badge and not any(kinds) and not self.has("status"):
+                # A word that we do not know, in the place of a status, must still beat the list's.
+                kinds = ["status"] + [""] * (len(parts) - 1)
+            for part, kind in zip(parts, kinds, strict=False):
+                if kind and (kind == "status" or not self.has(kind)):
+                    self._put(kind, part.strip(" -–()"))
+                elif token.owner.tag != "a":
+                    rest.append(part.strip())
+        if rest:
+            self.cells[UNLABELLED] = "\n".join(rest)
+
+    def has(self, role: str) -> bool:
+        return any(role in self._headers.roles(name) for name in self.cells)
+
+    def _take_name(self, loose: list[_Token]) -> list[_Token]:
+        def rank(token: _Token) -> int:
+            elements = [*self._ancestry(token), self._root]
+            tags = [element.tag for element in elements]
+            if heading := next((tag for tag in tags if tag in HEADINGS), ""):
+                return int(heading[1])
+            return (
+                7
+                if any("title" in each.get("class", "") for each in elements) or {"b", "strong"}.intersection(tags)
+                else 8
+            )
+
+        plain = [token for token in loose if not self._kind(token) and any(map(str.isalpha, token.text))]
+        if not plain:
+            return loose
+        first = min(plain, key=rank)
+        start = end = loose.index(first)
+        # A name may run over several elements, as in <b>PRUEBA</b> Ana.
+        while (
+            end + 1 < len(loose)
+            and not loose[end + 1].starts_line
+            and loose[end + 1] in plain
+            and re.fullmatch(r",? ?[^\W\d]+( [^\W\d]+)*", loose[end + 1].text)
+            and loose[end + 1].owner.tag not in ("a", "small", "span", "em", "i")
+            and not loose[end + 1].text.startswith(",")
+        ):
+            end += 1
+        self.cells = {"name": " ".join(token.text for token in loose[start : end + 1]), **self.cells}
+        return loose[:start] + loose[end + 1 :]
+
+
+def card_cells(element: Element, headers: Headers, selectors: Mapping[str, str]) -> dict[str, str]:
+    """`selectors` name cells that have no label. `img::attr(alt)` gives an attribute."""
+    card = _Card(element, headers)
+    for label, selector in selectors.items():
+        css, _, attribute = (
+            selector.removesuffix("::text").removesuffix(")").partition("::attr(")
+            if "::" in selector
+            else (selector, "", "")
+        )
+        found = select(element, css) if css else [element]
+        card.cells[label] = "\n".join(
+            (one.get(attribute, "") if attribute else value_of(one)).strip() for one in found[:1]
+        )
+        card.leave_out([] if attribute else found[:1])
+    card.read()
+    pictures = (picture_in(image) for image in element.iter("img") if not is_chrome(image))
+    picture = next(
+        (one for one in pictures if not re.search(r"(?i)logo|icon|placeholder|default|blank|^data:|\.svg", one)), ""
+    )
+    if picture and not card.has("photo_url"):
+        card.cells["photo"] = picture
+    for name in ("data-id", "data-case", "data-uuid"):
+        if element.get(name) and not card.has("key"):
+            card.cells["id"] = element.get(name, "")
+    if element.get("data-status") and not card.has("status"):
+        card.cells["status"] = element.get("data-status", "")
+    return card.cells
+
+
+def own_link(element: Element) -> str:
+    """The link to a card's own page: the one around it, or in its heading, or else its first."""
+    around = next(element.iterancestors("a"), None)
+    heading = next(element.iter(*HEADINGS), None)
+    candidates = (link_in(part) for part in (around, heading, element) if part is not None)
+    return next(
+        (
+            link
+            for link in candidates
+            if link and not re.search(r"(?i)wa\.me|whatsapp|facebook|twitter|maps|\.(jpe?g|png)$", link)
+        ),
+        "",
+    )

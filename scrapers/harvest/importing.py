@@ -1,0 +1,69 @@
+"""`pfif import`: lists become our own records, and PFIF becomes clones."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from pathlib import Path
+
+from adapters import Adapter
+from adapters.batch import Batch
+from pfif_out.formats.xml_stream import XmlStream, opened
+from pfif_out.ledger.clones import store_records
+from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.runs import Run, Verdict, running
+from pfif_out.model.drafts import Counts, check_source_name
+from pfif_out.model.errors import HarvestError
+from pfif_out.model.warnings import Warnings
+from scrapers.harvest.declaring import declarations
+from scrapers.harvest.files import add_file, source_name_for
+from scrapers.harvest.pfif_files import file_records, is_xml
+from scrapers.harvest.storing import Terms, store_batch
+
+
+def import_files(
+    ledger: Ledger,
+    paths: Sequence[Path],
+    adapter: Adapter,
+    source: str = "",
+    encoding: str = "",
+    confirmed: bool = False,
+) -> list[Run]:
+    """One run for all the files if `source` is given, and else one for each file, named after it."""
+    declared = declarations(adapter, ledger.workspace)
+    groups: dict[str, list[Path]] = {}
+    for path in paths:
+        groups.setdefault(check_source_name(source) if source else source_name_for(path), []).append(path)
+    terms, runs = Terms(ledger.workspace.config.domain, confirmed=confirmed), []
+    for name, files in groups.items():
+        with closing(Batch(declared, name, terms.domain)) as batch:
+            runs.append(_import(ledger, name, files, batch, terms, encoding))
+    return runs
+
+
+def _import(ledger: Ledger, source: str, paths: list[Path], batch: Batch, terms: Terms, encoding: str) -> Run:
+    documents = []
+    try:
+        # Every file is read to its end first, so that a broken one stores nothing, and leaves no mark on the source.
+        for path in paths:
+            if is_xml(path):
+                with opened(path) as file:
+                    sum(1 for _ in XmlStream(file, str(path)))
+                next(file_records(path, Warnings()), None)
+                documents.append(path)
+            else:
+                add_file(batch, path, encoding)
+    except HarvestError as error:
+        return Run(source, Verdict.FAILED, str(error), kind="import")
+    with running(ledger, source, "import") as run:
+        cloned, warnings = Counts(), Warnings()
+        for path in documents:
+            cloned.add(store_records(ledger, file_records(path, warnings), source, ""))
+        if len(documents) < len(paths):
+            store_batch(ledger, run, batch, terms)
+        else:
+            run.end(Verdict.COMPLETE)
+        run.counts.add(cloned)
+        run.notices += warnings.lines()
+        if run.verdict == Verdict.FAILED and not (run.counts.held and run.columns):
+            # The user is there to see it, and will try again: it is not a source that broke.
+            run.is_kept = False
+    return run

@@ -1,0 +1,74 @@
+"""A batch of rows into the ledger, and the verdict on it."""
+
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
+
+from adapters.batch import Batch, ColumnError
+from pfif_out.ledger.clones import store_records
+from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, listed_before
+from pfif_out.ledger.runs import Run, Verdict
+from pfif_out.model.drafts import Counts
+from pfif_out.model.times import moment_of
+from scrapers.harvest.pfif_tables import PfifTables
+
+# A list that loses more than a third of its people at once has more likely broken than shrunk.
+_FAR_FEWER = 2 / 3
+_FEWEST_MISSED = 5
+
+
+@dataclass(frozen=True)
+class Terms:
+    domain: str
+    is_crawl: bool = False
+    rolling: bool = False
+    confirmed: bool = False
+
+
+def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Sequence[str] = ()) -> bool:
+    """Gives the run its counts and verdict. Returns whether the rows include somebody who has been erased."""
+    causes = list(faults)
+    now = moment_of(run.started)
+    try:
+        batch.settle(now, skip_pfif=True)
+    except ColumnError as error:
+        run.counts = Counts(read=batch.count, held=batch.count)
+        run.details += filter(None, [error.detail])
+        run.end(Verdict.FAILED, "; ".join([*causes, str(error)]))
+        return False
+    with closing(Intake(ledger, run.source, terms.domain)) as intake:
+        run.counts = intake.counts
+        tables = PfifTables(batch, run.source, terms.domain, ledger.hash_text, now)
+        intake.take(tables.other_rows(), batch.text_of, batch.convert)
+        intake.take(tables.drafts(), repr, lambda outcome: outcome)
+        run.columns, run.notices = batch.columns() + tables.columns(), run.notices + batch.notices
+        for place, message in batch.crashes.items():
+            causes.append(f"the adapter raised {place}")
+            run.details.append(message)
+        with ledger.reading() as view:
+            before = listed_before(view, run.source)
+        is_checked = terms.is_crawl and not (terms.rolling or terms.confirmed or causes)
+        if is_checked and intake.people < before * _FAR_FEWER and before - intake.people >= _FEWEST_MISSED:
+            causes.append(
+                f"far fewer rows than before: {intake.people} people, against {before}."
+                " If the list has really shrunk, run again with --confirm"
+            )
+        try:
+            intake.finish(
+                is_whole=not causes, is_crawl=terms.is_crawl, rolling=terms.rolling, confirmed=terms.confirmed
+            )
+        except IdsReplacedError as error:
+            run.end(Verdict.FAILED, "; ".join([*faults, str(error)]))
+            return True
+        saw_erased = intake.saw_erased
+    for records, origin, is_row in tables.records():
+        counts = store_records(ledger, records, run.source, origin)
+        run.counts.add(counts if is_row else Counts(notes=counts.notes))
+        saw_erased |= bool(counts.suppressed)
+    run.notices += tables.warnings.lines()
+    if run.counts.held == run.counts.read:
+        run.end(Verdict.FAILED, "; ".join([*causes, "no row could become a person: see `pfif review`"]))
+    else:
+        run.end(Verdict.INCOMPLETE if causes else Verdict.COMPLETE, "; ".join(causes))
+    return saw_erased

@@ -1,0 +1,1 @@
+"""`pfif new`: looking at a source, and writing the file that reads it."""

@@ -1,0 +1,295 @@
+"""Finding the people in an HTML page, or behind it: a table, JSON, cards, detail pages, a file or a sister list."""
+
+import re
+from typing import Any
+from urllib.parse import urljoin, urlsplit
+
+from adapters import Row
+from adapters.readers.html_tables import table_rows, tables_of_people
+from adapters.readers.json_rows import paths_of_people, rows_at
+from adapters.readers.markup import Element, heading_above, link_in, select, text_of
+from adapters.readers.reading import UnreadableError
+from scrapers.bases.files import FILE_LINK
+from scrapers.bases.platforms import SHEET_URL
+from scrapers.extraction.barriers import barrier_in
+from scrapers.extraction.cards import card_cells, is_chrome, own_link
+from scrapers.extraction.embedded import embedded_json, json_selectors
+from scrapers.extraction.onward import envelope, has_more, next_link, total_in
+from scrapers.scaffolding.card_finding import find_cards, find_total, selector_of
+from scrapers.scaffolding.fetching import Fetched
+from scrapers.scaffolding.paging import find_paging
+from scrapers.scaffolding.probing import Prober
+from scrapers.scaffolding.shape import Shape
+
+_TRIED = 6
+
+
+class PageProber:
+    def __init__(self, prober: Prober) -> None:
+        self._prober, self._headers, self._fetcher = prober, prober.headers, prober.fetcher
+
+    def shape(self, url: str, page: Fetched) -> Shape:
+        tree = self._prober.tree(page)
+        shape = self._listed_here(url, page, tree)
+        # Bare names may as well be a menu, so whatever lies behind the page has the better claim.
+        if not shape or not self._richness(shape.rows):
+            behind = self._behind(url, page, tree, is_empty=not shape)
+            shape = behind if behind and (not shape or self._richness(behind.rows) or not behind.rows) else shape
+        if not shape:
+            return Shape("TableSpider", [url], obstacle=self._why_nothing(page, tree))
+        if shape.urls == [url] and shape.base in ("TableSpider", "CardSpider"):
+            self._add_sister_lists(shape, page, tree)
+        shape.title = text_of(next(tree.iter("title"), tree.makeelement("title")))
+        shape.language = tree.get("lang", "")
+        return shape
+
+    def _richness(self, rows: list[Row]) -> int:
+        return max(self._headers.score(name for row in rows[:50] for name in row).known - 1, 0)
+
+    def _listed_here(self, url: str, page: Fetched, tree: Element) -> Shape | None:
+        shapes = [
+            shape for find in (self._table, self._embedded, self._cards) if (shape := find(url, tree)) and shape.rows
+        ]
+
+        def merit(shape: Shape) -> tuple[bool, bool, int]:
+            traits = self._headers.score(name for row in shape.rows[:50] for name in row).traits
+            return (
+                traits > 0,
+                traits > 0 and shape.base != "CardSpider",
+                len(shape.rows) * (1 + self._richness(shape.rows)),
+            )
+
+        shape = max(shapes, key=merit, default=None)
+        if shape:
+            self._add_paging(shape, url, page, tree)
+            if shape.base != "JsonSpider":
+                self._add_details(shape, page)
+        return shape
+
+    def _rows(self, shape: Shape, url: str, tree: Element) -> list[Row]:
+        reading = self._prober.reading(url)
+        options: dict[str, Any] = shape.attributes
+        if shape.base == "TableSpider":
+            return [
+                row
+                for table in tables_of_people(tree, reading, options.get("table", ""))
+                for row in table_rows(table, reading)
+            ]
+        if shape.base == "JsonSpider":
+            paths = options["rows"]
+            return list(
+                rows_at(embedded_json(tree, options["inside"]), [paths] if isinstance(paths, str) else paths, reading)
+            )
+        rows = []
+        for card in (card for card in select(tree, options["cards"]) if not is_chrome(card)):
+            row = Row(card_cells(card, self._headers, {}))
+            row.origin, row.url = reading.origin._replace(heading=heading_above(card)), own_link(card)
+            rows.append(row)
+        return rows
+
+    def _filled(self, shape: Shape, tree: Element) -> Shape:
+        shape.rows = self._rows(shape, shape.urls[0], tree)
+        return shape
+
+    def _table(self, url: str, tree: Element) -> Shape | None:
+        tables = tables_of_people(tree, self._prober.reading(url))
+        if not tables:
+            return None
+        selector = selector_of(tables[0])
+        is_telling = (
+            len(tables) < len(list(tree.iter("table"))) and ">" not in selector and select(tree, selector) == tables
+        )
+        return self._filled(Shape("TableSpider", [url], {"table": selector} if is_telling else {}), tree)
+
+    def _embedded(self, url: str, tree: Element) -> Shape | None:
+        found = []
+        for selector in json_selectors(tree):
+            if paths := paths_of_people(embedded_json(tree, selector), self._prober.reading(url)):
+                options: dict[str, object] = {"inside": selector, "rows": paths[0] if len(paths) == 1 else paths}
+                found.append(self._filled(Shape("JsonSpider", [url], options), tree))
+        found = [
+            shape for shape in found if self._headers.score(name for row in shape.rows[:20] for name in row).traits
+        ]
+        return max(found, key=lambda shape: self._richness(shape.rows), default=None)
+
+    def _cards(self, url: str, tree: Element) -> Shape | None:
+        if not (cards := find_cards(tree, self._headers)):
+            return None
+        shape = self._filled(Shape("CardSpider", [url], {"cards": cards.selector}), tree)
+        if not cards.richness:
+            shape.unsure.append("The items have no labels: check that every one of them is a person.")
+        return shape
+
+    def _add_paging(self, shape: Shape, url: str, page: Fetched, tree: Element) -> None:
+        is_paged = bool(next_link(tree, self._headers.vocabulary, 1)) or "next" in page.headers.get("Link", "")
+        around, total = {}, ""
+        if shape.base == "JsonSpider":
+            around = envelope(embedded_json(tree, str(shape.attributes["inside"])), str(shape.attributes["rows"]))
+        else:
+            total = find_total(tree, self._headers, len(shape.rows), is_paged)
+
+        def rows_of(address: str) -> list[Row] | None:
+            other = self._fetcher.try_get(address)
+            return self._rows(shape, url, self._prober.tree(other)) if other else None
+
+        has_button = any(
+            self._headers.vocabulary.has_any("next", text_of(one))
+            for one in tree.iter("button", "a")
+            if len(text_of(one)) < 30
+        )
+        has_more_rows = has_button or has_more(around) or (total_in(around, len(shape.rows)) or 0) > len(shape.rows)
+        if not is_paged and (has_more_rows or total or urlsplit(url).query or around):
+            if paging := find_paging(url, shape.rows, around, rows_of):
+                shape.attributes["paging"] = paging
+            elif has_more_rows:
+                shape.unsure.append("The page seems to have more rows, and no way to them was found. Set paging.")
+        if total:
+            shape.attributes["total"] = total
+
+    def _add_details(self, shape: Shape, page: Fetched) -> None:
+        """Worth a request for each person only if their own page tells more."""
+        linked = [(row, link) for row in shape.rows if (link := row.url or self._row_link(row))]
+        if len({link for _, link in linked}) * 2 <= len(shape.rows):
+            return
+        known = {role for row in shape.rows for name in row for role in self._headers.roles(name)}
+        details = [
+            (row, found) for row, link in linked[:3] if (found := self._prober.detail_row(urljoin(page.url, link)))
+        ]
+        more = {
+            self._headers.roles(name)[:1]
+            for _, found in details
+            for name in found
+            if not known.intersection(self._headers.roles(name))
+        }
+        if more - {(), ("key",), ("full_name",)}:
+            shape.attributes["details"] = True
+            for row, found in details:
+                row.update(
+                    {
+                        name: text
+                        for name, text in found.items()
+                        if name != "name" and not (name == "id" and "key" in known)
+                    }
+                )
+
+    def _row_link(self, row: Row) -> str:
+        named = [link for column, link in row.links.items() if self._headers.is_name(column)]
+        return next(iter(named or list(row.links.values())[::-1]), "")
+
+    def _status_links(self, page: Fetched, tree: Element) -> dict[str, tuple[str, Any]]:
+        """Links to lists of one status each, with the part of the address that marks each."""
+        found = {}
+        for link in tree.iter("a"):
+            address = urljoin(page.url, link_in(link)).partition("#")[0]
+            named = self._headers.vocabulary.status(re.sub(r"\s*\(?\d+\)?$", "", text_of(link)))
+            marked = self._prober.status_of(address)
+            if (
+                self._fetcher.is_own(address)
+                and not re.search(r"(?i)[?&](p|pag\w*|offset|sort|order)=", address)
+                and (marked or named)
+            ):
+                parts = urlsplit(address)
+                found[address] = marked or (parts.query or parts.path.strip("/").rpartition("/")[2], named)
+        return found
+
+    def _add_sister_lists(self, shape: Shape, page: Fetched, tree: Element) -> None:
+        links = self._status_links(page, tree)
+        own = self._prober.status_of(shape.urls[0]) or links.get(page.url)
+        if not own:
+            return
+        shape.lists.update([own] if own[0] else [])
+        for address, (part, status) in list(links.items())[:_TRIED]:
+            if part and part not in shape.lists and address != page.url and (other := self._fetcher.try_get(address)):
+                rows = self._rows(shape, address, self._prober.tree(other))
+                # A filter of the same people would list each of them twice.
+                if (
+                    rows
+                    and len(set(map(repr, rows)) & set(map(repr, shape.rows))) * 2 < len(rows)
+                    and self._headers.score(rows[0]).has_name
+                ):
+                    shape.urls.append(address)
+                    shape.lists[part] = status
+                    shape.rows += rows
+
+    def _behind(self, url: str, page: Fetched, tree: Element, is_empty: bool) -> Shape | None:
+        links = [link for element in tree.iter("a") if (link := link_in(element))]
+        frames = [
+            urljoin(page.url, element.get("src") or element.get("href") or "")
+            for element in tree.iter("iframe", "a", "link")
+        ]
+        if is_empty and (sheet := next((link for link in frames if SHEET_URL.match(link)), "")):
+            return Shape("SheetSpider", [sheet])
+        if shape := self._linked_files(url, page, tree) or self._prober.links_shape(
+            page.url, [link for link in links if not FILE_LINK.search(link)]
+        ):
+            shape.urls = [url]
+            return shape
+        if not is_empty:
+            return None
+        for address in list(self._status_links(page, tree))[:_TRIED]:
+            other = self._fetcher.try_get(address) if address != page.url else None
+            if other and (shape := self._listed_here(address, other, other_tree := self._prober.tree(other))):
+                self._add_sister_lists(shape, other._replace(url=address), other_tree)
+                self._add_sister_lists(shape, page, tree)
+                return shape
+        scripts = " ".join(script.text or "" for script in tree.iter("script"))
+        called = re.findall(
+            r"""["'`]((?:https?://[^"'`\s]+?)?/?[\w./-]*(?:api|\.json|/rest/)[^"'`\s$]*)["'`$]""", scripts
+        )
+        feeds = [link for link in frames if re.search("(?i)pfif|/feeds/", link)]
+        for address in [
+            *(urljoin(page.url, one) for one in called[:_TRIED]),
+            *feeds[:2],
+            f"{url.partition('?')[0].rstrip('/')}/feeds/person",
+        ]:
+            other = self._fetcher.try_get(address)
+            try:
+                shape = other and self._prober.data_shape(address, other)
+            except UnreadableError:
+                continue
+            if shape and not shape.obstacle and (shape.base == "FeedSpider" or self._richness(shape.rows)):
+                return shape
+        return None
+
+    def _linked_files(self, url: str, page: Fetched, tree: Element) -> Shape | None:
+        elements = [
+            one
+            for one in tree.iter("a")
+            if FILE_LINK.search(link_in(one)) or (one.get("download") is not None and link_in(one))
+        ]
+        good: dict[Element, list[Row]] = {}
+        for element in elements[:_TRIED]:
+            file = self._fetcher.try_get(urljoin(page.url, link_in(element)))
+            try:
+                rows = self._prober.file_rows(file) if file else []
+            except UnreadableError:
+                continue
+            if any(self._headers.score(row).has_name for row in rows[:200]):
+                good[element] = rows
+        if not good:
+            return None
+        first = next(iter(good))
+        ending = FILE_LINK.search(link_in(first))
+        selectors = [selector_of(first)] * (">" not in selector_of(first)) + (
+            [f"a[href*='.{ending[1]}']"] if ending else ["a[download]"]
+        )
+        selector = next((one for one in selectors if set(select(tree, one)) <= good.keys()), selectors[-1])
+        chosen = [element for element in select(tree, selector) if element in good]
+        shape = Shape("FileSpider", [url], {"links": selector}, [row for element in chosen for row in good[element]])
+        if len(chosen) != len(elements) or len(chosen) > 1:
+            shape.unsure.append(
+                f"The page links {len(elements)} files, of which {len(chosen)} will be read. If some are old editions, narrow links."
+            )
+        return shape
+
+    @staticmethod
+    def _why_nothing(page: Fetched, tree: Element) -> str:
+        if barrier := barrier_in(page.body, page.url):
+            return barrier
+        if tree.find(".//table") is not None:
+            return 'no table has a column that is known as a name. Name it, as in fields = {"full_name": "Who"}'
+        if tree.find(".//script") is not None and len(text_of(tree)) < 400:
+            return (
+                "the page is filled in by JavaScript. Give the address of the JSON that it loads, or set browser = True"
+            )
+        return "the page has no table, cards, JSON or linked file that lists people"

@@ -1,0 +1,39 @@
+"""Scrapy's settings: good manners and safety by default. `crawl/addon.py` adds what depends on the source."""
+
+from pfif_out.model.version import user_agent
+
+BOT_NAME = "pfif-harvest"
+SPIDER_LOADER_CLASS = "scrapers.loader.SourceLoader"
+COMMANDS_MODULE = "scrapers.commands"
+ADDONS = {"scrapers.crawl.addon.Harvest": 0}
+
+USER_AGENT = user_agent()
+ROBOTSTXT_OBEY = True
+AUTOTHROTTLE_ENABLED = True
+AUTOTHROTTLE_START_DELAY = 1.0
+AUTOTHROTTLE_TARGET_CONCURRENCY = 2.0
+# Registries start refusing near 120 requests a minute.
+DOWNLOAD_DELAY = 0.6
+CONCURRENT_REQUESTS_PER_DOMAIN = 4
+DEFAULT_REQUEST_HEADERS = {"Accept": "*/*"}
+RETRY_TIMES = 3
+# Seconds before the first retry, doubled for each one after it.
+PFIF_RETRY_PAUSE = 0.25
+# A Retry-After of more seconds than this loses the page for this run.
+PFIF_MAX_RETRY_AFTER = 300
+
+DOWNLOAD_VERIFY_CERTIFICATES = True
+TELNETCONSOLE_ENABLED = False
+REMOTE_CONTROL_ENABLED = False
+DOWNLOAD_MAXSIZE = 64 * 1024 * 1024
+DOWNLOAD_WARNSIZE = 0
+DOWNLOAD_TIMEOUT = 60
+DOWNLOAD_HANDLERS = dict.fromkeys(("file", "ftp", "s3", "data"))
+# Scrapy drops longer addresses without a word, and cursors can be long.
+URLLENGTH_LIMIT = 0
+# An address can hold a key.
+REFERRER_POLICY = "strict-origin"
+
+# Scrapy's own messages quote addresses and items. Each run ends with our account of it instead.
+LOG_LEVEL = "CRITICAL"
+LOG_FORMATTER = "scrapers.crawl.logs.DiscreetFormatter"
