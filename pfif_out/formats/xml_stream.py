@@ -13,6 +13,7 @@ from typing import BinaryIO, cast
 from lxml import etree
 
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.text import marked_encoding
 
 Element = etree._Element
 
@@ -20,15 +21,6 @@ _CHUNK = 1 << 17
 # libxml2 refuses a text of over 10,000,000 bytes and nesting over 256 deep. This bounds a whole record as well.
 MAX_RECORD_BYTES = 50_000_000
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)["']""")
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (b"<\0", "utf-16-le"),
-    (b"\0<", "utf-16-be"),
-)
 
 
 class BrokenXmlError(HarvestError):
@@ -57,9 +49,8 @@ def split_tag(tag: str) -> tuple[str, str]:
 
 
 def _encoding_of(head: bytes) -> str:
-    for mark, encoding in _MARKS:
-        if head.startswith(mark):
-            return encoding
+    if marked := marked_encoding(head):
+        return marked
     declared = _DECLARED.match(head)
     # A declaration that can be read as ASCII is not in UTF-16, whatever it says.
     return "utf-8" if not declared or declared[1].lower().startswith(b"utf-16") else declared[1].decode()
@@ -94,7 +85,7 @@ def _utf8_chunks(file: BinaryIO, name: str) -> Iterator[bytes]:
         chunk = file.read(_CHUNK)
 
 
-def _parser(tag: str | None) -> "etree.XMLPullParser[tuple[str, Element]]":
+def _parser(tag: str | None) -> "etree.XMLPullParser[Element]":
     return etree.XMLPullParser(
         events=("start",),
         tag=tag,

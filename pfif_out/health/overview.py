@@ -1,7 +1,6 @@
 """The state of a workspace, and what in it needs attention."""
 
 from collections import Counter
-from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from sqlalchemy import func, select
@@ -26,7 +25,7 @@ _BROKEN = (Verdict.INCOMPLETE, Verdict.FAILED, Verdict.KILLED)
 @dataclass
 class SourceState:
     name: str
-    verdict: str = "never run"
+    verdict: str = Verdict.RUNNING
     cause: str = ""
     last_run: str = ""
     last_good_run: str = ""
@@ -65,11 +64,11 @@ class Overview:
     attention: list[str]
 
 
-def source_states(ledger: Ledger, names: Iterable[str] = ()) -> list[SourceState]:
-    """Each source that has run, and each of `names`. Quick however large the ledger, so with no people or review."""
+def source_states(ledger: Ledger) -> list[SourceState]:
+    """Each source that has run. Quick however large the ledger, since people and remarks are not counted."""
     now = moment_of(ledger.now())
     with ledger.reading() as view:
-        states = [SourceState(name) for name in sorted({*runs.source_names(view), *names})]
+        states = [SourceState(name) for name in runs.source_names(view)]
     for state in states:
         # Asked first: a run that ends between the two questions must not pass for killed.
         was_running = ledger.is_locked(runs.lock_name(state.name))
@@ -82,7 +81,8 @@ def source_states(ledger: Ledger, names: Iterable[str] = ()) -> list[SourceState
         ):
             history[-1].end(Verdict.RUNNING)
         ended = [run for run in history if run.verdict != Verdict.RUNNING]
-        if last := (ended or history or [None])[-1]:
+        if ended:
+            last = ended[-1]
             state.verdict, state.cause, state.last_run, state.counts = (
                 last.verdict,
                 last.cause,
@@ -108,8 +108,8 @@ def _people_by_status(view: Transaction, now: str) -> dict[str, int]:
     return {status or "no status": count for status, count in counts.most_common()}
 
 
-def overview(ledger: Ledger, link_suggestions: int, source_names: Iterable[str] = ()) -> Overview:
-    now, sources = ledger.now(), source_states(ledger, source_names)
+def overview(ledger: Ledger, link_suggestions: int) -> Overview:
+    now, sources = ledger.now(), source_states(ledger)
     with ledger.reading() as view:
         by_source = select(persons.c.source, func.count()).where(is_live(now)).group_by(persons.c.source)
         people = {row[0]: row[1] for row in view.execute(by_source)}

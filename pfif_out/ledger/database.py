@@ -21,8 +21,6 @@ AnyRow = Row[*tuple[Any, ...]]
 # Well under the number of parameters that either database allows in one statement.
 _IN_LIMIT = 900
 
-LEDGER_FILE = "ledger.sqlite"
-
 
 class Transaction:
     """A view of the ledger at one moment."""
@@ -86,8 +84,8 @@ class Ledger:
     def __init__(self, workspace: Workspace, clock: Clock | None = None, backend: Backend | None = None) -> None:
         """Opens the workspace's ledger, or the one in `backend`, creating or upgrading it as needed."""
         self.workspace = workspace
-        address = workspace.config.ledger
-        self.backend: Backend = backend or (Postgres(address) if address else Sqlite(workspace.state / LEDGER_FILE))
+        address, state = workspace.config.ledger, workspace.state
+        self.backend: Backend = backend or (Postgres(address) if address else Sqlite(state / "ledger.sqlite", state))
         try:
             with self.explained():
                 skew = self.backend.skew()

@@ -36,9 +36,11 @@ class Backend(Protocol):
 
 
 class Sqlite:
-    def __init__(self, path: Path) -> None:
-        self.path, self.description = path, str(path)
-        path.touch(mode=0o600)
+    def __init__(self, path: Path, state: Path) -> None:
+        self.path, self.description, self._locks = path, str(path), state / "locks"
+        # Only a new file is opened here: closing any descriptor of a database drops the locks that SQLite has on it.
+        if not path.exists():
+            path.touch(mode=0o600)
         self.engine = create_engine(
             URL.create("sqlite", database=str(path)),
             connect_args={"timeout": _BUSY_SECONDS, "isolation_level": None},
@@ -76,9 +78,8 @@ class Sqlite:
     def lock(self, name: str, wait: float) -> Iterator[bool]:
         from filelock import FileLock, Timeout
 
-        folder = self.path.parent / "locks"
-        folder.mkdir(exist_ok=True)
-        lock = FileLock(folder / name)
+        self._locks.mkdir(exist_ok=True)
+        lock = FileLock(self._locks / name)
         try:
             lock.acquire(timeout=wait)
         except Timeout:

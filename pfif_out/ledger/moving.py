@@ -1,16 +1,31 @@
 """Copying a whole ledger: to PostgreSQL, or from either database to a SQLite file as a backup."""
 
+from pathlib import Path
+
 from sqlalchemy import delete, func, select, text
 
 from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.engines import Postgres, Sqlite
 from pfif_out.ledger.tables import metadata, runs
-from pfif_out.model.errors import HarvestError
+from pfif_out.model.errors import HarvestError, UsageError
 
 _BATCH = 5000
 
 
-def copy_ledger(source: Ledger, target: Ledger) -> dict[str, int]:
+def copy_ledger(source: Ledger, address: str) -> dict[str, int]:
     """Copies one consistent view in one transaction, checks the counts, and returns them by table."""
+    if "://" in address and not address.startswith("postgres"):
+        raise UsageError("Name a postgresql:// database, or a file.")
+    if "://" not in address and Path(address).exists():
+        raise HarvestError(f"{address} exists. Name a new file.")
+    with Ledger(
+        source.workspace,
+        backend=Postgres(address) if "://" in address else Sqlite(Path(address), source.workspace.state),
+    ) as target:
+        return _copy(source, target)
+
+
+def _copy(source: Ledger, target: Ledger) -> dict[str, int]:
     counts = {}
     with source.reading() as view, target.writing() as change:
         if change.revision():

@@ -34,6 +34,7 @@ class Run:
     started: str = ""
     finished: str = ""
     number: int = 0
+    is_kept: bool = True
     # For the terminal only, and never stored: these can quote an address, a cell or an exception.
     details: list[str] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
@@ -73,6 +74,8 @@ def _finish(ledger: Ledger, run: Run) -> None:
     mine = runs.c.source == run.source
     with ledger.writing() as change:
         values = {"verdict": str(run.verdict), "cause": run.cause, "counts": json.dumps(asdict(run.counts))}
+        if not run.is_kept:
+            change.execute(delete(runs).where(runs.c.id == run.number))
         change.execute(update(runs).where(runs.c.id == run.number).values(**values, finished=run.finished))
         edge = change.scalar(select(runs.c.id).where(mine).order_by(runs.c.id.desc()).offset(_KEPT_RUNS).limit(1))
         if edge:

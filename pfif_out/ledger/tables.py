@@ -189,4 +189,6 @@ links = Table(
     Column("date", Text, nullable=False),
     # How many pairs of notes have been written about this pair.
     Column("rounds", Integer, nullable=False),
+    # Who rejected the pair, and why. For a link, the notes say so.
+    Column("why", Text, nullable=False),
 )

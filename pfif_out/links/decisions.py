@@ -12,6 +12,7 @@ from pfif_out.ledger.rows import load_persons, note_row
 from pfif_out.ledger.tables import links, notes, persons
 from pfif_out.model.errors import HarvestError, UsageError
 from pfif_out.model.records import Note, domain_of
+from pfif_out.model.text import storable
 
 
 class Decision(StrEnum):
@@ -37,11 +38,12 @@ class _Pair:
                 raise HarvestError(f"No current person has the id {an_id}. `pfif link` and `pfif find` show ids.")
         self._this = (links.c.a == self._a, links.c.b == self._b)
         row = change.execute(select(links).where(*self._this)).first()
-        self.decision, self._rounds = (row.decision, row.rounds) if row else (Decision.OPEN, 0)
+        self.decision: str = row.decision if row else Decision.OPEN
+        self._rounds: int = row.rounds if row else 0
 
-    def decide(self, decision: Decision) -> None:
+    def decide(self, decision: Decision, why: str = "") -> None:
         self._change.execute(delete(links).where(*self._this))
-        self._change.insert(links, [(self._a, self._b, str(decision), self._change.now, self._rounds)])
+        self._change.insert(links, [(self._a, self._b, str(decision), self._change.now, self._rounds, storable(why))])
 
     def write_notes(self, by: str, text: str, is_link: bool) -> None:
         """A note on each record, with no status: a link says nothing of whether anyone is alive."""
@@ -78,12 +80,12 @@ def accept(ledger: Ledger, first: str, second: str, by: str, reason: str) -> boo
         return True
 
 
-def reject(ledger: Ledger, first: str, second: str) -> None:
+def reject(ledger: Ledger, first: str, second: str, why: str = "") -> None:
     with ledger.records_lock(), ledger.writing() as change:
         pair = _Pair(ledger, change, first, second)
         if pair.decision == Decision.ACCEPTED:
             raise HarvestError("These records are linked. Retract the link with `pfif link undo`.")
-        pair.decide(Decision.REJECTED)
+        pair.decide(Decision.REJECTED, why)
 
 
 def undo(ledger: Ledger, first: str, second: str, by: str, reason: str) -> Decision:

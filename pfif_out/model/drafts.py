@@ -59,6 +59,8 @@ class Draft(NamedTuple):
     # Dated messages. The `note_record_id` of each is any text that tells it from the others.
     updates: tuple[Note, ...] = ()
     remarks: tuple[Remark, ...] = ()
+    # Part of the row was lost, so it must not replace a person who is known already.
+    is_partial: bool = False
 
 
 class Held(NamedTuple):

@@ -3,24 +3,25 @@
 from pfif_out.formats.xml_reader import read_xml
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Person, as_of
+from pfif_out.model.times import stamp, system_clock
 from pfif_out.model.warnings import Warnings
 from pfif_out.repository.client import Repository, RepositoryError
 
 MAX_RESULTS = 200
 
 
-def _persons(repository: Repository, path: str, params: dict[str, str | int], now: str) -> list[Person]:
+def _persons(repository: Repository, path: str, params: dict[str, str | int]) -> list[Person]:
     records = read_xml(repository.call(path, params), f"the reply of {repository.host}", Warnings())
-    return [as_of(record, now) for record in records if isinstance(record, Person)]
+    return [as_of(record, stamp(system_clock())) for record in records if isinstance(record, Person)]
 
 
-def search(repository: Repository, words: str, now: str) -> list[Person]:
-    return _persons(repository, "/api/search", {"q": words, "max_results": MAX_RESULTS}, now)
+def search(repository: Repository, words: str) -> list[Person]:
+    return _persons(repository, "/api/search", {"q": words, "max_results": MAX_RESULTS})
 
 
-def read(repository: Repository, an_id: str, now: str) -> Person:
+def read(repository: Repository, an_id: str) -> Person:
     try:
-        found = _persons(repository, "/api/read", {"id": an_id}, now)
+        found = _persons(repository, "/api/read", {"id": an_id})
     except RepositoryError as error:
         # Person Finder's answer for an unknown id.
         if error.status != 400:

@@ -2,46 +2,20 @@
 
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
 from functools import partial
 
 from pfif_out.ledger.database import Ledger
 from pfif_out.model.errors import HarvestError
-from pfif_out.model.records import Note, Person
+from pfif_out.model.records import Person
 from pfif_out.outbox.folder import Outbox
 from pfif_out.outbox.parcels import Parcel, Refusal, load_parcels
 from pfif_out.repository.client import Repository, RepositoryError, key_from
+from pfif_out.repository.outcome import Push
 from pfif_out.repository.upload import Upload
 from pfif_out.workspace.config import Destination
 
 # Told the destination, the documents done, and their total.
 Progress = Callable[[str, int, int], None]
-
-
-@dataclass
-class Push:
-    destination: str
-    # Stored by the repository; in a dry run, what would be sent.
-    persons: int = 0
-    notes: int = 0
-    documents: int = 0
-    refused: list[Refusal] = field(default_factory=list)
-    # People refused by earlier pushes and not sent again, and people who still wait.
-    refused_before: int = 0
-    waiting: int = 0
-    fault: str = ""
-
-    @property
-    def is_ok(self) -> bool:
-        return not self.fault and not self.refused
-
-    def count(self, parcels: Sequence[Parcel], refusals: Sequence[Refusal] = ()) -> None:
-        for record in (record for parcel in parcels for record in parcel.records):
-            self.persons += isinstance(record, Person)
-            self.notes += 1 if isinstance(record, Note) else len(record.notes)
-        self.persons -= sum(refusal.kind == "person" for refusal in refusals)
-        self.notes -= sum(refusal.kind == "note" for refusal in refusals)
-        self.refused += refusals
 
 
 def push_all(

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from sqlalchemy import delete, insert, select
 
 from pfif_out.formats.writing import batched
-from pfif_out.ledger.database import Ledger, Transaction, Writing
+from pfif_out.ledger.database import AnyRow, Ledger, Transaction, Writing
 from pfif_out.ledger.intake.content import Content
 from pfif_out.ledger.intake.matching import Matcher, Matches
 from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
@@ -74,10 +74,15 @@ class Intake:
                     counts.duplicate += 1
                 elif fingerprint in known:
                     seen.add(fingerprint)
-                    self._count_known(*known[fingerprint][1:], renew_before)
+                    self._count_known(known[fingerprint], renew_before)
                 elif isinstance(outcome := adapt(row), Draft):
-                    seen.add(fingerprint)
-                    drafts.append((self._content.handle(outcome), fingerprint, outcome))
+                    handle = self._content.handle(outcome)
+                    if outcome.is_partial and (stored := self._stored(query, handle)):
+                        seen.add(stored.fingerprint or fingerprint)
+                        self._count_known(stored, renew_before)
+                    else:
+                        seen.add(fingerprint)
+                        drafts.append((handle, fingerprint, outcome))
                 elif isinstance(outcome, Held):
                     self._held.append(outcome)
                 else:
@@ -86,7 +91,12 @@ class Intake:
             with self._ledger.explained():
                 self._staging.add(drafts)
 
-    def _count_known(self, an_id: str, state: str, expires: str, renew_before: str) -> None:
+    def _stored(self, query: Any, handle: str) -> AnyRow | None:
+        with self._ledger.reading() as view:
+            return view.execute(query.where(persons.c.handle == handle, persons.c.state != State.EXPIRED)).first()
+
+    def _count_known(self, stored: AnyRow, renew_before: str) -> None:
+        _, an_id, state, expires = stored
         if state != State.LIVE:
             self.counts.suppressed += 1
             self.saw_erased = True
@@ -135,7 +145,8 @@ class Intake:
             (matches.reborn >= _MIN_REPLACED and matches.reborn * 2 >= before)
             or (is_crawl and before >= _MIN_STRANGERS and (self.people - again) * 2 > before)
         ):
-            cause = f"only {again} of the {before} people listed before have the same id, and {self.people - again} are new."
+            new = self.people - again
+            cause = f"only {again} of the {before} people listed before have the same id, and {new} are new."
         else:
             return
         self.counts.held += self._staging.count + len(self._held)

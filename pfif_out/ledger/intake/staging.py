@@ -3,7 +3,7 @@
 import marshal
 import sqlite3
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from pfif_out.model.drafts import Draft, Identity, Remark
 from pfif_out.model.records import Note, Person
@@ -21,8 +21,14 @@ class Staged(NamedTuple):
 
 
 def _pack(draft: Draft) -> bytes:
-    place, key, private, identity, person, list_url, state, said, updates, remarks = draft
-    parts = (tuple(identity), tuple(person), state and tuple(state), [*map(tuple, updates)], [*map(tuple, remarks)])
+    place, key, private, identity, person, list_url, state, said, updates, remarks, _ = draft
+    parts: tuple[Any, ...] = (
+        tuple(identity),
+        tuple(person),
+        state and tuple(state),
+        [*map(tuple, updates)],
+        [*map(tuple, remarks)],
+    )
     return marshal.dumps((place, key, private, list_url, said, *parts))
 
 
@@ -30,7 +36,7 @@ def _unpack(number: int, handle: str, fingerprint: int, blob: bytes) -> Staged:
     place, key, private, list_url, said, identity, person, state, updates, remarks = marshal.loads(blob)
     lists = (tuple(map(Note._make, updates)), tuple(map(Remark._make, remarks)))
     who = (Identity._make(identity), Person._make(person))
-    draft = Draft._make((place, key, private, *who, list_url, state and Note._make(state), said, *lists))
+    draft = Draft._make((place, key, private, *who, list_url, state and Note._make(state), said, *lists, False))
     return Staged(number, handle, fingerprint, draft)
 
 

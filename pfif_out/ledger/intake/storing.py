@@ -13,6 +13,7 @@ from pfif_out.ledger.rows import PersonRow, blank_row, load_persons
 from pfif_out.ledger.suppression import Suppressions
 from pfif_out.ledger.tables import State, notes, persons, remarks
 from pfif_out.model.drafts import Concern, Counts, Held
+from pfif_out.model.text import fold
 
 _UNDECIDED = "several people share this identity and the run was incomplete; the next complete run will place the row"
 
@@ -69,7 +70,9 @@ class Storer:
             return None
         old = stored.get(self._matches.person_ids.get(staged.number, ""))
         if not old and self._suppressions and self._suppressions.covers(self._content.likeness(draft)):
-            self.forgotten_places.append(draft.place)
+            # A page's address can spell the name.
+            is_telling = any(word in fold(draft.place) for word in draft.identity.name.split() if len(word) > 2)
+            self.forgotten_places.append("" if is_telling else draft.place)
         elif (old := old or self._unused(change, staged.handle, stored, written)).state != State.FORGOTTEN:
             return old
         self._counts.suppressed += 1

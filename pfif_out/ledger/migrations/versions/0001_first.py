@@ -136,5 +136,6 @@ def upgrade() -> None:
         sa.Column("decision", sa.Text, nullable=False),
         sa.Column("date", sa.Text, nullable=False),
         sa.Column("rounds", sa.Integer, nullable=False),
+        sa.Column("why", sa.Text, nullable=False),
     )
     op.execute("INSERT INTO clock VALUES (1, 0, '')")

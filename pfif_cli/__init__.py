@@ -1,0 +1,1 @@
+"""The `pfif` command: argument parsing and presentation. No rule lives here."""

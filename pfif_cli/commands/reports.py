@@ -1,0 +1,114 @@
+"""How things stand, and what awaits review."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pfif_cli.options import Json, ledger_of
+from pfif_cli.terminal import counted, one_line, say, show, show_json, table
+
+_SHOWN_CASES = 5
+_SHOWN_REFUSALS = 20
+
+
+def status(
+    context: typer.Context,
+    html: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also write a page with no personal details.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Show how sources and destinations are doing."""
+    from pfif_out.health.overview import overview
+    from pfif_out.links.suggestions import count_suggestions
+    from pfif_out.outbox.queue import Queue
+
+    with ledger_of(context) as ledger:
+        state = overview(ledger, count_suggestions(ledger))
+        with ledger.reading() as view:
+            refusals = {one.name: Queue(one).refusals(view) for one in ledger.workspace.destinations()}
+        if html:
+            from pfif_out.health.page import write_page
+
+            write_page(ledger, state, html)
+            say(f"Wrote {html}.")
+    if as_json:
+        show_json(
+            asdict(state) | {"refusals": {name: [one._asdict() for one in found] for name, found in refusals.items()}}
+        )
+        raise typer.Exit(bool(state.attention))
+    for line in state.attention or ["Nothing needs attention."]:
+        show(line)
+    show()
+    sources = [
+        (
+            one.name,
+            one.verdict,
+            f"{one.last_good_age} ago" if one.last_good_age else "never",
+            one.counts.read,
+            one.counts.new,
+            one.counts.changed,
+            one.people,
+            sum(one.review.values()),
+        )
+        for one in state.sources
+    ]
+    table(("source", "last verdict", "last good run", "read", "new", "changed", "people", "to review"), sources)
+    show()
+    table(
+        ("destination", "waiting", "delivered", "refused", "last push"),
+        [(one.name, one.waiting, one.delivered, one.refused, one.last_push or "never") for one in state.destinations],
+    )
+    for name, found in refusals.items():
+        for refusal in found[:_SHOWN_REFUSALS]:
+            show(f"  {name} refused {refusal.record_id}: {refusal.reason}")
+        if len(found) > _SHOWN_REFUSALS:
+            show(f"  and {len(found) - _SHOWN_REFUSALS:,} more, which --json lists")
+    show(
+        f"\n{counted(state.link_suggestions, 'open link suggestion')}{': see `pfif link`' * bool(state.link_suggestions)}."
+    )
+    raise typer.Exit(bool(state.attention))
+
+
+def review(
+    context: typer.Context,
+    source: Annotated[str, typer.Option(metavar="NAME", help="Only this source.")] = "",
+    everything: Annotated[
+        bool, typer.Option("--all", help="Every case, and not just the first few of each kind.")
+    ] = False,
+    as_json: Json = False,
+) -> None:
+    """List held rows, unknown words and other things to settle."""
+    from pfif_out.ledger.review import findings
+
+    with ledger_of(context) as ledger, ledger.reading() as view:
+        found = findings(view, ledger.now(), source)
+    if as_json:
+        show_json(
+            [
+                {
+                    **one._asdict(),
+                    "count": len(one.cases),
+                    "remedy": one.remedy,
+                    "cases": [case._asdict() for case in one.cases],
+                }
+                for one in found
+            ]
+        )
+        return
+    if not found:
+        show("Nothing awaits review.")
+    for index, finding in enumerate(found):
+        if not index or finding.concern != found[index - 1].concern:
+            show(f"{chr(10) * bool(index)}{finding.title}. {finding.remedy}")
+        subject = f": {one_line(finding.subject)}" if finding.subject else ""
+        show(f"  {finding.source}{subject} ({counted(len(finding.cases), 'row')})")
+        for case in finding.cases if everything else finding.cases[:_SHOWN_CASES]:
+            detail = (
+                case.detail
+                if isinstance(case.detail, str)
+                else "; ".join(f"{name}: {cell}" for name, cell in case.detail.items())
+            )
+            show(f"    {one_line(' | '.join(filter(None, (case.place, case.person_record_id, detail[:300]))))}")

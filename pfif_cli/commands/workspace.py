@@ -1,0 +1,39 @@
+"""Making a workspace, and copying its ledger."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pfif_cli.options import ledger_of
+from pfif_cli.terminal import counted, say
+
+
+def init(
+    context: typer.Context,
+    domain: Annotated[
+        str, typer.Option("--domain", metavar="DOMAIN", help="The prefix of your ids: relief.example.org.")
+    ],
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", show_default=False)] = Path(),
+) -> None:
+    """Make a workspace."""
+    from pfif_out.ledger.database import Ledger
+    from pfif_out.workspace.folder import create_workspace
+
+    workspace = create_workspace(context.obj / folder, domain)
+    Ledger(workspace).close()
+    say(f"Made a workspace in {workspace.root}. There, run `pfif new NAME URL` or `pfif import FILE`.")
+
+
+def copy_ledger(
+    context: typer.Context,
+    target: Annotated[str, typer.Argument(metavar="TARGET", help="An empty postgresql:// database, or a new file.")],
+) -> None:
+    """Copy the ledger to PostgreSQL, or to a file as a backup."""
+    from pfif_out.ledger import moving
+
+    with ledger_of(context) as ledger:
+        counts = moving.copy_ledger(ledger, target)
+    say(f"Copied {counted(counts['persons'], 'person')} and {counted(counts['notes'], 'note')}.")
+    if "://" in target:
+        say('To use the copy, put its address in pfif.toml as ledger = "…", and delete state/ledger.sqlite.')

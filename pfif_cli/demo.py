@@ -1,0 +1,100 @@
+"""`pfif demo`: two days of the sample sites, from crawl to upload, on loopback."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+from urllib.parse import urlsplit
+
+from pfif_cli import summaries
+from pfif_cli.commands.links import suggestion_lines
+from pfif_cli.reporting import RunReport
+from pfif_cli.terminal import show
+from pfif_out.formats.dialects import LATEST
+from pfif_out.formats.writing import Output
+from pfif_out.formats.xml_writer import XmlWriter
+from pfif_out.health.overview import overview
+from pfif_out.health.page import write_page
+from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.dumping import dump_ledger
+from pfif_out.ledger.reading import live_persons
+from pfif_out.links.suggestions import suggestions
+from pfif_out.model.errors import HarvestError
+from pfif_out.repository.rehearsal import Rehearsal
+from pfif_out.workspace.folder import CONFIG, Workspace, create_workspace
+from samples import SITES, SampleSites
+from scrapers.running.runner import Orders, Runner
+
+DOMAIN = "demo.example.org"
+KEYS = {"PFIF_DEMO_KEY": "rehearsal", "POSKO_KEY": "sample-key"}
+
+_MARK = "# Made by `pfif demo`, which replaces this workspace each time it runs.\n"
+_DUMPS = {"people-1.4.xml": Output(), "people-1.2.xml": Output(dialect="1.2"), "people.csv": Output(container="csv")}
+_MADE = (CONFIG, "status.html", "state", "outbox", *(f"dumps/{name}" for name in _DUMPS))
+
+
+def add_sample_sources(workspace: Workspace, sites_url: str) -> None:
+    """The one way in which the bundled sources get into a workspace."""
+    for name in SITES:
+        spider = f"{name.title().replace('_', '')}Spider"
+        (workspace.sources / f"{name}.py").write_text(
+            f'"""A bundled source, at the port where its sample site was served."""\n\n'
+            f"from scrapers.spiders import {name}\n\n\n"
+            f"class Sample({name}.{spider}):\n"
+            f'    start_urls = tuple(url.replace(":8765", ":{urlsplit(sites_url).port}") for url in {name}.{spider}.start_urls)\n'
+        )
+
+
+def _fresh_workspace(folder: Path, repository_url: str) -> Workspace:
+    config = folder / CONFIG
+    is_ours = config.is_file() and config.read_text(encoding="utf-8", errors="replace").startswith(
+        f'{_MARK}domain = "{DOMAIN}"\n'
+    )
+    if folder.exists() and not is_ours and (folder.is_file() or any(folder.iterdir())):
+        raise HarvestError(f"{folder} is not empty, and is not the demo's. Name a new folder: pfif demo DIR.")
+    for path in (folder / name for name in _MADE):
+        shutil.rmtree(path) if path.is_dir() else path.unlink(missing_ok=True)
+    create_workspace(folder, DOMAIN)
+    config.write_text(
+        f'{_MARK}domain = "{DOMAIN}"\n\n[destinations.main]\nurl = "{repository_url}"\nkey_env = "PFIF_DEMO_KEY"\n'
+    )
+    return Workspace(folder)
+
+
+def _day(workspace: Workspace, title: str) -> None:
+    show(f"\n{title}\n")
+    report = RunReport()
+    Runner(workspace, Orders(names=list(SITES), push=True), report.add).run()
+    summaries.runs_table(report.runs, sys.stdout)
+    show(f"\n{summaries.push_line(report.pushes['main'])}")
+    if not report.is_ok:
+        report.finish(is_quiet=True)
+        raise HarvestError("The demo did not run cleanly.")
+
+
+def run_demo(folder: Path) -> None:
+    os.environ.update(KEYS, no_proxy="127.0.0.1")
+    with SampleSites() as sites, Rehearsal(DOMAIN, KEYS["PFIF_DEMO_KEY"]) as repository:
+        workspace = _fresh_workspace(folder, repository.url)
+        add_sample_sources(workspace, sites.url)
+        _day(
+            workspace, f"Day 1: crawl {len(SITES)} sample sites on this machine, and upload to a rehearsal repository."
+        )
+        sites.day = 2
+        _day(workspace, "Day 2: two people are found, a name is corrected, someone is added. Only that travels.")
+    with Ledger(workspace) as ledger:
+        with ledger.reading() as view:
+            found = next(
+                one for one in live_persons(view, ledger.now()) if "/bayou_shelter." in one[0] and len(one.notes) > 1
+            )
+        show(f"\nOne finished record, missing on day 1 and found on day 2:\n\n{XmlWriter(LATEST).element(found)}")
+        (folder / "dumps").mkdir(exist_ok=True)
+        for name, output in _DUMPS.items():
+            dump_ledger(ledger, folder / "dumps" / name, output)
+        suggested = suggestions(ledger)
+        write_page(ledger, overview(ledger, len(suggested)), folder / "status.html")
+    show(
+        f"{folder} is a workspace. Open status.html and dumps/ ({', '.join(_DUMPS)}), or try `pfif -C {folder} review`."
+    )
+    show("\nSought on one site and safe on another, as `pfif link` suggests for a person to decide:\n")
+    show("\n".join(suggestion_lines(suggested[0])))

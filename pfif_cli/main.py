@@ -1,0 +1,68 @@
+"""The `pfif` command's entry point: its commands, and how an error ends it."""
+
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from pfif_cli.commands import delivery, formats, links, people, rehearsal, remote, reports, sources, workspace
+from pfif_cli.terminal import say
+from pfif_out.model.errors import HarvestError, UsageError
+from pfif_out.model.version import PROGRAM
+
+app = typer.Typer(
+    help="Brings lists of missing and found people together as PFIF, and uploads them to Person Finder.",
+    no_args_is_help=True,
+    add_completion=False,
+    # Rich's help takes longer to load than the rest of the program, and its tracebacks would show people's details.
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+
+def _version(is_asked: bool) -> None:
+    if is_asked:
+        print(PROGRAM)
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    context: typer.Context,
+    folder: Annotated[Path, typer.Option("-C", metavar="DIR", help="The workspace.")] = Path(),
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    context.obj = folder
+
+
+for _command in (
+    rehearsal.demo, workspace.init, sources.new, sources.preview, sources.check, sources.run, sources.import_,
+    delivery.push, formats.dump, formats.convert, formats.validate, delivery.serve, reports.status, reports.review,
+    people.find, people.forget, rehearsal.rehearse, workspace.copy_ledger,
+):  # fmt: skip
+    app.command(_command.__name__.strip("_").replace("_", "-"))(_command)
+app.add_typer(links.app, name="link")
+app.add_typer(remote.app, name="remote")
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
+    try:
+        app(prog_name="pfif")
+    except HarvestError as error:
+        say(f"Error: {error}")
+        sys.exit(2 if isinstance(error, UsageError) else 1)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except OSError as error:
+        say(
+            f"Error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}. Mend that and run the command again."
+        )
+        sys.exit(1)
