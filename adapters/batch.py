@@ -10,6 +10,7 @@ import tempfile
 import traceback
 from collections.abc import Iterable, Iterator
 from datetime import datetime
+from functools import partial
 from itertools import groupby, islice
 from pathlib import Path
 
@@ -94,7 +95,7 @@ class Batch:
         self.surveys.setdefault(origin.layout, Survey()).add([row for row in rows if not row.fault])
         packed = [(row.number, row.url, row.links or None, row.fault, row.is_partial, dict(row)) for row in rows]
         self._spool.seek(0, 2)
-        self._sizes.append(self._spool.write(marshal.dumps((tuple(origin), packed))))  # type: ignore[arg-type]
+        self._sizes.append(self._spool.write(marshal.dumps((tuple(origin), packed))))
         self.count += len(rows)
 
     def _crashed(self, error: Exception) -> str:
@@ -147,7 +148,7 @@ class Batch:
             and any(one.rows for one in surveys.values())
         ):
             raise ColumnError(
-                'no column holds names. Say which does with --map full_name=COLUMN, or fields = {"full_name": "COLUMN"}',
+                "no column holds names. Say which does with --map full_name=COLUMN (fields, in an adapter)",
                 self._columns_seen(surveys),
             )
         for key, survey in surveys.items():
@@ -155,9 +156,8 @@ class Batch:
                 self._left_out.add(key)
                 self.count -= survey.rows
                 del self.plans[key]
-                self.notices.append(
-                    f"{self._origins[key].name}: {self._origins[key].tab or 'a table'} has no name column and was left out."
-                )
+                origin = self._origins[key]
+                self.notices.append(f"{origin.name}: {origin.tab or 'a table'} has no name column and was left out.")
 
     def _may_list_people(self, survey: Survey) -> bool:
         has_names = any(
@@ -196,14 +196,12 @@ class Batch:
         if not declared.locale.language:
             # The headers' language says how names are built and what M means, though not how dates are written.
             vocabulary = Vocabulary(likeliest_language(list(survey.columns)), declared.words, is_guessed=True)
-        layout = Layout(plan, declared.locale, vocabulary, now, lambda column: self.values_of(key, column))
+        layout = Layout(plan, declared.locale, vocabulary, now, partial(self.values_of, key))
         updates = {}
         for column in plan.roles.get("updates", ()):
             items = survey.nested.get(column, Survey())
             inner = Recogniser(Headers(vocabulary), declared.locale, items).plan(declared.update_fields, {})
-            updates[column] = Layout(
-                inner, declared.locale, vocabulary, now, lambda name, items=items: items.columns[name].values
-            )  # type: ignore[misc]
+            updates[column] = Layout(inner, declared.locale, vocabulary, now, items.values_of)
         sexes = settle_letters(
             (value for column in plan.roles.get("sex", ()) for value in self.values_of(key, column)), vocabulary
         )

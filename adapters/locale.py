@@ -39,8 +39,8 @@ class Locale:
             raise UsageError(f"{language!r} is not a language code. There are words for {', '.join(LANGUAGES)}.")
         if region and region not in _zones_by_region() and region != "XK":
             raise UsageError(f"{region!r} is not a region. Give a two-letter country code such as VE or US.")
-        if not timezone and len(zones := _zones_by_region().get(region, ())) == 1:
-            timezone = zones[0]
+        if not timezone and len(zones := _zones_by_region().get(region, [])) == 1:
+            [timezone] = zones
         try:
             return cls(language, region, ZoneInfo(timezone) if timezone else None)
         except (ZoneInfoNotFoundError, ValueError, OSError):

@@ -4,7 +4,6 @@ import os
 import shutil
 import sys
 from pathlib import Path
-from urllib.parse import urlsplit
 
 from pfif_cli import summaries
 from pfif_cli.commands.links import suggestion_lines
@@ -29,19 +28,21 @@ DOMAIN = "demo.example.org"
 KEYS = {"PFIF_DEMO_KEY": "rehearsal", "POSKO_KEY": "sample-key"}
 
 _MARK = "# Made by `pfif demo`, which replaces this workspace each time it runs.\n"
+_START_PATHS = {"vale_abrigos": ("/vale/desaparecidos", "/vale/encontrados")}
 _DUMPS = {"people-1.4.xml": Output(), "people-1.2.xml": Output(dialect="1.2"), "people.csv": Output(container="csv")}
 _MADE = (CONFIG, "status.html", "state", "outbox", *(f"dumps/{name}" for name in _DUMPS))
 
 
 def add_sample_sources(workspace: Workspace, sites_url: str) -> None:
     """The one way in which the bundled sources get into a workspace."""
-    for name in SITES:
+    for name, site in SITES.items():
         spider = f"{name.title().replace('_', '')}Spider"
+        paths = _START_PATHS.get(name, (site.path,))
         (workspace.sources / f"{name}.py").write_text(
             f'"""A bundled source, at the port where its sample site was served."""\n\n'
             f"from scrapers.spiders import {name}\n\n\n"
             f"class Sample({name}.{spider}):\n"
-            f'    start_urls = tuple(url.replace(":8765", ":{urlsplit(sites_url).port}") for url in {name}.{spider}.start_urls)\n'
+            f"    start_urls = {tuple(sites_url + path for path in paths)!r}\n"
         )
 
 

@@ -62,7 +62,6 @@ def main() -> None:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
     except OSError as error:
-        say(
-            f"Error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}. Mend that and run the command again."
-        )
+        place = f"{error.filename}: " if error.filename else ""
+        say(f"Error: {place}{error.strerror or error}. Mend that and run the command again.")
         sys.exit(1)

@@ -1,4 +1,4 @@
-"""Writing to the terminal, where a source's text stays text. Messages go to standard error, reports to standard output."""
+"""Writing to the terminal, where a source's text stays text. `say` is for messages, `show` for reports."""
 
 import json
 import sys

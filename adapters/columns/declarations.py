@@ -47,7 +47,7 @@ class Declarations:
     def __init__(self, adapter: Adapter, workspace_words: Words | None = None) -> None:
         self.adapter, name = adapter, type(adapter).__name__
         for attribute, value in vars(type(adapter)).items():
-            close = difflib.get_close_matches(attribute, _ATTRIBUTES, 1, 0.85)
+            close = difflib.get_close_matches(attribute, _ATTRIBUTES, 1, 0.8)
             if close and attribute not in _ATTRIBUTES and not attribute.startswith("_") and not callable(value):
                 raise UsageError(f"{name} has an attribute {attribute}, which means nothing. Did you mean {close[0]}?")
         self.locale = Locale.of(adapter.language, adapter.region, adapter.timezone)

@@ -59,6 +59,8 @@ class Headers:
             return found
         fillers, reporter, person = (vocabulary.words(kind, True) for kind in ("fillers", "reporter", "person"))
         words = [word for word in words if word not in fillers]
+        if found := vocabulary.roles_in_any_order(words):
+            return found
         if reporter.intersection(words):
             return _of_reporter(vocabulary.roles(" ".join(word for word in words if word not in reporter)))
         return vocabulary.roles(" ".join(words)) or vocabulary.roles(
@@ -78,7 +80,7 @@ class Headers:
         ):
             return (header.lower(),)
         group, dot, leaf = header.rpartition(".")
-        if dot and len(group) > 2 and leaf[:1].strip() and not self.vocabulary.roles(key):
+        if dot and "(" not in group and len(group) > 2 and leaf[:1].strip() and not self.vocabulary.roles(key):
             return self._nested(group, leaf)
         # "Age (years)", "Phone (2)", "Nombre / Name".
         if found := self._plain(key):
@@ -130,7 +132,7 @@ class Headers:
 
 
 def _of_reporter(roles: Sequence[str]) -> tuple[str, ...]:
-    """A reporter's name and contact are theirs to give. Nothing else of theirs is taken, least of all as the person's."""
+    """A reporter's name and contact are theirs to give. Nothing else of theirs is taken."""
     return tuple(dict.fromkeys(_REPORTERS[role] for role in roles if role in _REPORTERS))
 
 

@@ -1,7 +1,7 @@
 """The role of each column of one layout."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from adapters.columns.declarations import known_roles
@@ -171,7 +171,7 @@ class Recogniser:
 
     def _by_values(self, plan: Plan, free: Mapping[str, Column], settled: set[str]) -> None:
         vocabulary = self._vocabulary
-        tests = {
+        tests: dict[str, tuple[Callable[[str], object], float]] = {
             "status": (vocabulary.status, 0.6),
             "sex": (vocabulary.sexes, 1.0),
             "photo_url": (_PICTURE.fullmatch, 0.8),
@@ -180,7 +180,7 @@ class Recogniser:
             unknown = [
                 name
                 for name in plan.withheld
-                if not self._headers.roles(name) and not self._headers.is_someone_elses(name)
+                if not self._headers.roles(name.rpartition(".")[2]) and not self._headers.is_someone_elses(name)
             ]
             found = [
                 name

@@ -31,6 +31,9 @@ class Survey:
         # A survey of the items of each column that holds lists.
         self.nested: dict[str, Survey] = {}
 
+    def values_of(self, name: str) -> set[str]:
+        return self.columns[name].values
+
     def add(self, rows: Sequence[dict[str, Any]]) -> None:
         self.rows += len(rows)
         for names in dict.fromkeys(map(tuple, rows)):

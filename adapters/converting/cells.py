@@ -139,14 +139,13 @@ class Cells:
                 position = None
             if place := self.place(" ".join(text.split())) if position is None else position:
                 quoted.append((column, place))
-        if "latitude" in self._roles and "longitude" in self._roles and (east := self.line("longitude")):
-            if position := self.value("latitude", read_coordinates, east):
-                quoted.append(("Position", position))
+        if (east := self.line("longitude")) and (position := self.value("latitude", read_coordinates, east)):
+            quoted.append(("Position", position))
         return _one_place(quoted), quoted
 
 
 def _one_place(quoted: Sequence[Field]) -> str:
-    """The parts of one nested place are joined. Of separate columns, such as "last seen" and "shelter", the last counts."""
+    """The parts of one nested place are joined. Of "last seen" and "shelter", the later column counts."""
     named = [field for field in quoted if field[0] != "Position"] or quoted
     if len(named) < 2:
         return named[0][1] if named else ""

@@ -33,7 +33,7 @@ from pfif_out.model.version import PROGRAM
 
 _ADULT = 18
 _UNCLEAN = re.compile("[\r\ufeff\u200b" + NOT_XML.pattern[1:])
-_KEPT_FOR_MINORS = (
+_KEPT_FOR_MINORS: tuple[str, ...] = (
     "source_name",
     "source_date",
     "source_url",
@@ -162,7 +162,7 @@ class Converter:
     def _gives_away(key: str, name: NameCell, cells: Cells) -> bool:
         """An id outlives its record, so one that holds a name or an ID number is published as a hash."""
         if key.isdecimal():
-            return key.lstrip("0") == cells.national_id != ""
+            return len(key) > 4 and key.lstrip("0") == cells.national_id
         words = set(re.findall(r"[^\W\d_]+", fold(key)))
         named = [
             word

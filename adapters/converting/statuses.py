@@ -150,9 +150,8 @@ def _unless_contradicted(cells: Cells, status: Status | None, messages: Sequence
     for column, text in witnesses:
         is_message = (column, text) in messages
         hints = {_OUTCOME[mention] for mention in vocabulary.mentions(text)} - {outcome}
-        is_hedged = (
-            outcome != _MISSING and (is_message or text == name) and ("?" in text or vocabulary.has_any("doubts", text))
-        )
+        is_doubted = vocabulary.has_any("doubts", text) if is_message else False
+        is_hedged = outcome != _MISSING and (is_doubted or ("?" in text and (is_message or text == name)))
         is_denied = (
             is_message and outcome != _MISSING and vocabulary.mentions(text) and vocabulary.has_any("negations", text)
         )

@@ -1,4 +1,4 @@
-"""Values as people type them, to PFIF's forms. Each is a pure function that raises `BadValueError` and never guesses."""
+"""Values as people type them, to PFIF's forms. Each raises `BadValueError` and never guesses."""
 
 
 class BadValueError(ValueError):

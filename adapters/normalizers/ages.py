@@ -35,7 +35,7 @@ def read_age(text: str, vocabulary: Vocabulary) -> str:
     text = patterns["about"].sub("", fold(plain_digits(text)))
     if match := patterns["range"].fullmatch(text):
         low, high = int(match[1]), int(match[2])
-    elif match := patterns["decade"].fullmatch(text):
+    elif not patterns["units"].fullmatch(text) and (match := patterns["decade"].fullmatch(text)):
         low, high = int(match[1]), int(match[1]) + 9
     elif text and (match := patterns["number"].fullmatch(text) or patterns["units"].fullmatch(text)):
         amounts = zip(match.groups(), _IN_A_YEAR.values(), strict=False)

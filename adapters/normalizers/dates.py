@@ -20,7 +20,8 @@ _NUMERIC = re.compile(
     rf"(\d{{1,4}}) ?([-/.]) ?(\d{{1,2}}) ?\2 ?(\d{{1,4}})(?:$|t|[ ,;-]+(?:[^\W\d]{{1,3}} ){{0,2}}){_CLOCK}"
 )
 _NAMED = re.compile(
-    rf"(?:[^\W\d]+[.,]*(?:-feira,?)? )??(?:(\d{{1,2}})(?:st|nd|rd|th|er|o)?[ ./-]*(?:de |of )?([^\W\d]+)|([^\W\d]+)\.? (\d{{1,2}})(?:st|nd|rd|th)?)"
+    rf"(?:[^\W\d]+[.,]*(?:-feira,?)? )??"
+    rf"(?:(\d{{1,2}})(?:st|nd|rd|th|er|o)?[ ./-]*(?:de |of )?([^\W\d]+)|([^\W\d]+)\.? (\d{{1,2}})(?:st|nd|rd|th)?)"
     rf"[ .,/-]+(?:del? )?(\d{{4}}|(?<=[-/])\d\d)(?:$|[ ,;-]+(?:[^\W\d]{{1,3}} ){{0,2}}){_CLOCK}"
 )
 _MONTH_AND_YEAR = re.compile(r"([^\W\d]+|\d{1,2})[ .,/-]+(?:del? |of )?(\d{4})|(\d{4})[-/.](\d{1,2})")
@@ -159,10 +160,10 @@ def _from_words(text: str, style: DateStyle, language: str, now: datetime) -> da
         if numeric:
             settings |= {"DATE_ORDER": "MDY" if style.day_first is False else "DMY", "PREFER_LOCALE_DATE_ORDER": False}
         if re.search(r"\d{4}", text) or numeric:
-            moment = dateparser.parse(text, languages=languages, settings=settings)  # type: ignore[arg-type]
+            moment = dateparser.parse(text, languages=languages, settings=settings)
         else:
             relative = {"PARSERS": ["relative-time"], "RELATIVE_BASE": local_now, "TIMEZONE": "UTC"}
-            moment = dateparser.parse(text, languages=languages, settings=relative)  # type: ignore[arg-type]
+            moment = dateparser.parse(text, languages=languages, settings=relative)
     if not moment:
         raise BadValueError("is not a date")
     return moment if moment.tzinfo else moment.replace(tzinfo=style.zone)

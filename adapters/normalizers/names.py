@@ -36,7 +36,7 @@ class _Splitter:
     """nameparser, asked once for each pattern of ordinary words: it takes a quarter of a millisecond a name."""
 
     def __init__(self, language: str) -> None:
-        from nameparser import Parser, locales, parser_for
+        from nameparser import Lexicon, Parser, locales, parser_for
 
         with warnings.catch_warnings():
             # It warns that unspaced Japanese names will not be divided, which is what we want.
@@ -44,10 +44,9 @@ class _Splitter:
             parser = parser_for(locales.get(_PACKS[language])) if language in _PACKS else Parser()
             lexicon = parser.lexicon
             if language in _TWO_FAMILY_NAMES:
-                added = [name for word in language_file(language)["given_names"] for name in (word, fold(word))]
-                lexicon = lexicon.add(*dict.fromkeys(added), kind="given")
+                lexicon |= Lexicon(given_names=frozenset(map(fold, language_file(language)["given_names"])))
             self._parser = Parser(lexicon=lexicon, policy=parser.policy)
-        self._given = lexicon.given_names
+        self._given = frozenset(map(fold, lexicon.given_names))
         self._special = frozenset(
             fold(word) for kind in _SPECIAL_KINDS for entry in lexicon.words(kind=kind) for word in entry.split()
         )
@@ -66,7 +65,7 @@ class _Splitter:
             is_ordinary and self._special.isdisjoint(keys) and (text.istitle() or text.isupper() or text.islower())
         ):
             return self.parse(text)
-        pattern = tuple([word in self._given for word in text.lower().split()])
+        pattern = tuple([key in self._given for key in keys])
         if pattern not in self._given_lengths:
             name = self.parse(text)
             if f"{name.given} {name.family}" != text:
@@ -76,7 +75,7 @@ class _Splitter:
         return Name(" ".join(words[:length]), " ".join(words[length:]))
 
     def is_given(self, word: str) -> bool:
-        return word.lower() in self._given
+        return fold(word) in self._given
 
 
 @cache
@@ -87,7 +86,8 @@ def _splitter(language: str) -> _Splitter:
 def split_name(text: str, folded: str, language: str, family_first: bool = False) -> Name:
     """The parts of a name written in one cell. `folded` is `fold(text)`."""
     splitter = _splitter(language)
-    if family_first and "," not in text:
+    is_half_width_kana = "\uff66" <= text[0] <= "\uff9f"
+    if (family_first or is_half_width_kana) and "," not in text:
         return _family_first(text, splitter, language in _TWO_FAMILY_NAMES)
     name = splitter.split(text, folded)
     # Most Indonesians have no family name, however many words their name has.

@@ -16,7 +16,8 @@ _SHORT_COUNTRIES = {
     "RU": ("russia", "rusia", "russie"),
 }
 _KINDS_OF_STATE = re.compile(
-    r"^(estado|edo|provincia|departamento|provinsi|state|province)( de| do| of)? | (state|province|ili)$|[県府]$|(?<=東京)都$"
+    r"^(estado|edo|provincia|departamento|provinsi|state|province)( de| do| of)? "
+    r"| (state|province|ili)$|[県府]$|(?<=東京)都$"
 )
 # Spreadsheets drop the leading zeros of codes that are all digits.
 _POSTAL_DIGITS = {

@@ -34,7 +34,7 @@ def looks_like_national_id(text: str) -> bool:
 @lru_cache(maxsize=32)
 def _labelled(vocabulary: Vocabulary, kind: str) -> re.Pattern[str]:
     label = any_of(vocabulary.written(kind, any_language=True))
-    number = r"(?:[A-Z]{1,3}[-.]?)?[+(]*\d(?:[\d.\-–()]| (?=\d{3})){3,}[\dA-Z]*"
+    number = r"(?:[A-Z]{1,3}[-.]?)?[+(]*\d(?:[.\-–()]{0,2}\d|\)? (?=\d{2})){3,}(?:-?[A-Z]\b)?"
     return re.compile(rf"(?<![A-Za-z]){label}\.?(?: ?(?:no|n[°º]|nro|#)\.?)?[ :#：-]{{0,3}}{number}", re.IGNORECASE)
 
 
@@ -50,8 +50,9 @@ def scrub_text(text: str, vocabulary: Vocabulary, own_number: str = "") -> str:
     """Free text with each ID number and IP address replaced by an ellipsis. `own_number` is the row's, in digits."""
     if not _HAS_DIGIT.search(text):
         return text
-    if len(own_number) >= 5:
-        text = re.sub(r"(?<!\d)" + r"[ .,-]?".join(own_number) + r"(?!\d)", "…", text)
+    if own_number:
+        spelled = rf"(?<![\d.])(?:0[ .,-]?)*{'[ .,-]?'.join(own_number)}(?!\d)"
+        text = re.sub(spelled, lambda match: "…" if len(match[0]) > 4 else match[0], text)
     text = _labelled(vocabulary, "id_labels").sub("…", _IP.sub(_unless_harmless_ip, text))
     return _ID_SHAPE.sub("…", text)
 
@@ -79,4 +80,6 @@ def digits_of(text: str) -> str:
 
 def tidy(text: str) -> str:
     """Closes the gaps that taking something out has left."""
+    if text.count("(") != text.count(")"):
+        text = re.sub(r"\(\s*$|(?<=\s)\)", "", text)
     return re.sub(r" ([,;])", r"\1", " ".join(_LEFTOVERS.sub(" ", text).split())).strip(" ,;:/|-–—#")

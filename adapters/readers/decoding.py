@@ -118,15 +118,13 @@ def _find(file: BinaryIO, reading: Reading, claimed: str) -> str:
     sample, language = _non_ascii_lines(file), reading.headers.vocabulary.language
     own = language_file(language)["encodings"] if language in LANGUAGES else []
     others = [name for each in LANGUAGES for name in language_file(each)["encodings"]]
-    plausible = [name for name in dict.fromkeys((*own, *others)) if _is_plausible(sample, name)]
+    plausible: list[str] = [name for name in dict.fromkeys((*own, *others)) if _is_plausible(sample, name)]
     for name in plausible:
-        if (name in own[:1] or name == "cp1252" or _has_known_words(sample, name, reading)) or (
-            name in own and language != "en"
-        ):
-            if not _first_bad_line(file, name):
-                if name not in own[:1]:
-                    reading.notice(f"read as {name}, since it is not UTF-8. If names look wrong, give --encoding.")
-                return name
+        is_expected = name == "cp1252" or name in (own if language != "en" else ())
+        if (is_expected or _has_known_words(sample, name, reading)) and not _first_bad_line(file, name):
+            if name not in own[:1]:
+                reading.notice(f"read as {name}, since it is not UTF-8. If names look wrong, give --encoding.")
+            return name
     hint = plausible[0] if plausible else "cp1252"
     raise reading.error(
         f"the text is not UTF-8, and its encoding is unclear. Name it with --encoding (encoding, in a spider), as in"

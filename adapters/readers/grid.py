@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from typing import NamedTuple
 
 from adapters.readers.reading import MAX_CELL, MAX_COLUMNS, Reading
@@ -39,7 +39,7 @@ def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
 def _spans_columns(upper: list[str], lower: list[str]) -> bool:
     """Whether a line groups the columns of the line below it."""
     pairs = list(zip(upper, lower, strict=False))
-    has_group = any(a == b != "" and c != d for (a, c), (b, d) in zip(pairs, pairs[1:], strict=False))
+    has_group = any(a == b != "" and c != d for (a, c), (b, d) in pairwise(pairs))
     return has_group and len(set(filter(None, upper))) > 1
 
 
@@ -58,7 +58,7 @@ def column_names(cells: Sequence[str], groups: Sequence[str] = ()) -> tuple[str,
 
 def _utc_offset(preamble: Sequence[Line], reading: Reading) -> float | None:
     """Person Finder's workbook states its zone in the cell below `time_zone_offset`."""
-    for above, below in zip(preamble, preamble[1:], strict=False):
+    for above, below in pairwise(preamble):
         for label, value in zip(above.cells, below.cells, strict=False):
             if label.lower() == "time_zone_offset" and value:
                 if not re.fullmatch(r"[+-]?(\d|1[0-4])([.,]\d+)?", value):

@@ -23,10 +23,17 @@ def _table_rows(table: Element) -> list[Element]:
     return [row for row in rows if next(row.iterancestors("table")) is table]
 
 
+def _untangle(table: Element, rows: list[Element]) -> None:
+    """Unclosed cells with a form among them leave each row inside a cell of the row above."""
+    if any(row.getparent().tag not in ("table", "tbody", "thead", "tfoot") for row in rows):  # type: ignore[union-attr]
+        table.extend(rows)
+
+
 def table_lines(table: Element) -> Iterator[Line]:
+    _untangle(table, rows := _table_rows(table))
     # For each column, the text that reaches down into later rows and how many of them.
     hanging: dict[int, tuple[str, int]] = {}
-    for number, row in enumerate(_table_rows(table), 1):
+    for number, row in enumerate(rows, 1):
         cells: list[str] = []
         links: dict[int, str] = {}
         for cell in _cells(row):

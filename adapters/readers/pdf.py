@@ -1,5 +1,6 @@
 """Tables in PDFs that hold text, ruled or not."""
 
+import itertools
 import logging
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -55,7 +56,7 @@ class _Pages:
             previous = runs[0]["bottom"]
             if score.has_name and score.known > 1:
                 self._edges = [
-                    (before["x1"] + after["x0"] * 3) / 4 - _SLACK for before, after in zip(runs, runs[1:], strict=False)
+                    (before["x1"] + after["x0"] * 3) / 4 - _SLACK for before, after in itertools.pairwise(runs)
                 ]
                 yield texts
             elif not self._edges:

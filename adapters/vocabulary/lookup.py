@@ -88,6 +88,15 @@ class Vocabulary:
         """What a header, given as a phrase, may stand for."""
         return self._find("headers", key)
 
+    @cached_property
+    def _loose_headers(self) -> dict[frozenset[str], tuple[str, ...]]:
+        fillers, layers = self.words("fillers", True), reversed(list(self._layers("headers")))
+        return {frozenset(key.split()) - fillers: roles for layer in layers for key, roles in layer.items()}
+
+    def roles_in_any_order(self, words: Sequence[str]) -> tuple[str, ...]:
+        """The same for a header of several words, whatever their order and with no "of" or "the"."""
+        return self._loose_headers.get(frozenset(words), ()) if len(set(words)) > 1 else ()
+
     def sexes(self, text: str) -> tuple[str, ...]:
         return self._find("sexes", phrase(text))
 

@@ -92,7 +92,7 @@ def serve(
     public: Annotated[bool, typer.Option("--public", help="Leave out contact details and birth dates.")] = False,
 ) -> None:
     """Serve /feeds/person and /feeds/note, read-only."""
-    from waitress import create_server
+    from waitress.server import create_server
 
     from pfif_out.feeds.app import Feeds, check_exposure
 
@@ -109,8 +109,6 @@ def serve(
             raise HarvestError(
                 f"Cannot listen on {host}, port {port}: {error}. Choose another with --host or --port."
             ) from None
-        say(
-            f"Serving http://{host}:{getattr(server, 'effective_port', port)}/feeds/person and /feeds/note. Stop with Ctrl-C."
-        )
+        say(f"Serving http://{host}:{getattr(server, 'effective_port', port)}/feeds/person and /feeds/note.")
         signal.signal(signal.SIGTERM, lambda *_: sys.exit())
         server.run()

@@ -66,9 +66,8 @@ def status(
             show(f"  {name} refused {refusal.record_id}: {refusal.reason}")
         if len(found) > _SHOWN_REFUSALS:
             show(f"  and {len(found) - _SHOWN_REFUSALS:,} more, which --json lists")
-    show(
-        f"\n{counted(state.link_suggestions, 'open link suggestion')}{': see `pfif link`' * bool(state.link_suggestions)}."
-    )
+    hint = ": see `pfif link`" if state.link_suggestions else ""
+    show(f"\n{counted(state.link_suggestions, 'open link suggestion')}{hint}.")
     raise typer.Exit(bool(state.attention))
 
 

@@ -50,9 +50,8 @@ def new(
     summaries.show_preview(found)
     for line in shape.unsure:
         say(f"Unsure: {line}")
-    say(
-        f"Wrote {path}. {'Mend it, and look with `pfif preview' if found.faults else 'Read it, then publish with `pfif run'} {name}`."
-    )
+    advice = f"Mend it, and look with `pfif preview {name}`" if found.faults else f"Read it, then run `pfif run {name}`"
+    say(f"Wrote {path}. {advice}.")
     raise typer.Exit(bool(found.faults))
 
 
@@ -224,9 +223,8 @@ def import_(
                 table(("column", "use"), one.columns, sys.stderr)
                 say()
             if one.verdict != "failed" and not as_json:
-                say(
-                    f"{summaries.run_line(one)}. Stored {counted(one.counts.persons, 'person')} and {counted(one.counts.notes, 'note')}."
-                )
+                stored = f"{counted(one.counts.persons, 'person')} and {counted(one.counts.notes, 'note')}"
+                say(f"{summaries.run_line(one)}. Stored {stored}.")
             summaries.say_run_notes(one, with_notices=not as_json)
         _say_review(ledger, runs)
     raise typer.Exit(any(one.verdict != "complete" for one in runs))

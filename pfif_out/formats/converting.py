@@ -79,7 +79,7 @@ def _regrouped(
         scratch.execute(f"CREATE TABLE {table} (id TEXT UNIQUE, person TEXT, date TEXT, record BLOB)")
     scratch.execute("CREATE INDEX note_by_person ON note (person)")
 
-    def keep(table: str, record: Record, values: tuple[object, ...]) -> None:
+    def keep(table: str, record: Record, values: tuple[str, ...]) -> None:
         row = (record[0], record.person_record_id, record.source_date, marshal.dumps(values))
         if not scratch.execute(f"INSERT OR IGNORE INTO {table} VALUES (?, ?, ?, ?)", row).rowcount:
             warnings.add(f"a {table}'s id is repeated, and the version with the latest source_date was kept", row[0])

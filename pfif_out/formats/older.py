@@ -23,7 +23,7 @@ _NEVER_CARRIED = ("person_record_id", "note_record_id")
 
 def lower_person(person: Person, dialect: Dialect, fold: bool) -> Person:
     """The person as the dialect holds them, with `other` in `description`. Notes are left as they are."""
-    wanted = dict(zip(PERSON_FIELDS, person, strict=False))
+    wanted = dict(zip(PERSON_FIELDS, person[:-1], strict=True))
     held = {name: wanted[name] for name in dialect.fields["person"]}
     if "full_name" not in held and not (person.given_name and person.family_name):
         name = person.full_name.partition("\n")[0]

@@ -37,7 +37,7 @@ def _fitted(record: R, values: tuple[str, ...]) -> R:
     ):
         return record
     fields = record._asdict()
-    overflow = []
+    overflow: list[tuple[str, str]] = []
     for name, value in zip(record._fields, values, strict=False):
         if name in LONG_FIELDS or name.endswith("_id"):
             continue
@@ -52,4 +52,4 @@ def _fitted(record: R, values: tuple[str, ...]) -> R:
         fields["description"] = Other(record.other.description, (*overflow, *record.other.fields)).as_block()
     elif overflow:
         fields["text"] = f"{fields['text']}\n\n{format_fields(overflow)}".strip()
-    return record._make(fields.values())
+    return record._replace(**fields)

@@ -128,7 +128,8 @@ def _csv(records: Iterable[Record]) -> Iterator[str]:
         rows = csv.writer(text)
         for record in batch:
             for one in (record, *getattr(record, "notes", ())):
-                rows.writerow([guard_cell(getattr(one, name, "")) for name in COLUMNS])
+                fields = one._asdict()
+                rows.writerow([guard_cell(fields.get(name, "")) for name in COLUMNS])
         yield text.getvalue()
 
 

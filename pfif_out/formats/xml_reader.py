@@ -9,7 +9,7 @@ from typing import BinaryIO, NamedTuple
 
 from pfif_out.formats.dialects import BY_NAMESPACE, DIALECTS, Dialect, model_name, nearest_dialect
 from pfif_out.formats.older import CARRIED, description_of, raise_note, raise_person
-from pfif_out.formats.xml_stream import Element, XmlStream, split_tag
+from pfif_out.formats.xml_stream import Element, XmlStream, split_tag, tag_of
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.other import Field
 from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record, domain_of
@@ -111,7 +111,7 @@ class _Reader:
 
     def _person(self, element: Element) -> Person:
         children = list(element)
-        shape = _shape(element.tag, tuple([child.tag for child in children]))
+        shape = _shape(tag_of(element), tuple(map(tag_of, children)))
         texts = _texts(children)
         if shape.arrange:
             values = list(shape.arrange([*texts, ""]))
@@ -137,7 +137,7 @@ class _Reader:
 
     def _note(self, element: Element, parent: str) -> Note:
         children = list(element)
-        shape = _shape(element.tag, tuple([child.tag for child in children]))
+        shape = _shape(tag_of(element), tuple(map(tag_of, children)))
         texts = _texts(children)
         if shape.arrange:
             values = list(shape.arrange([*texts, ""]))

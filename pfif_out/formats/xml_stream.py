@@ -5,8 +5,9 @@ import gzip
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from operator import attrgetter
 from pathlib import Path
 from typing import BinaryIO, cast
 
@@ -41,6 +42,10 @@ def opened(path: Path) -> Iterator[BinaryIO]:
             yield cast(BinaryIO, gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
             raise HarvestError(f"{path}: the gzip data is damaged or cut short. Fetch the file again.") from error
+
+
+# The tag of an element. Comments and entities, whose tags are not text, never reach a reader.
+tag_of: Callable[[Element], str] = attrgetter("tag")
 
 
 def split_tag(tag: str) -> tuple[str, str]:
@@ -95,7 +100,6 @@ def _parser(tag: str | None) -> "etree.XMLPullParser[Element]":
         no_network=True,
         remove_comments=True,
         remove_pis=True,
-        collect_ids=False,
     )
 
 

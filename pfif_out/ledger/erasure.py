@@ -147,7 +147,7 @@ def scrub(ledger: Ledger) -> bool:
             erased_from = set(json.loads(view.get(_UNSCRUBBED, "[]")))
             stored = set(view.execute(select(sources.c.name)).scalars())
         # The pages of a source that has never stored a record could hold anybody.
-        for path in ledger.workspace.pages("", "").parent.glob("*"):
+        for path in ledger.workspace.saved_pages.glob("*"):
             source = path.name.lstrip(".").partition(".")[0]
             if source in erased_from or source not in stored:
                 path.unlink(missing_ok=True)

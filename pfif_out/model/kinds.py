@@ -4,6 +4,8 @@ import re
 
 from pfif_out.model.text import marked_encoding
 
+_XML_ROOTS = ("pfif", "edxl-tec-registry", "feed", "rss", "urlset", "sitemapindex")
+
 
 def kind_of(head: bytes) -> str:
     """One of workbook, pdf, xml, html, json, delimited and binary, from a file's first few thousand bytes."""
@@ -13,16 +15,10 @@ def kind_of(head: bytes) -> str:
         return "pdf"
     text = head.decode(marked_encoding(head) or "latin-1", "ignore").lstrip()
     if text.startswith("<"):
-        first = re.search(r"<([\w:.-]+)", re.sub(r"(?s)<!--.*?-->", "", text))
-        is_page = (
-            re.match(
-                r"(?i)(html|head|body|meta|title|table|div|p|h\d|style|script|link|center|ul|main|section|form|br|font|span|b)$",
-                first[1],
-            )
-            if first
-            else None
-        )
-        return "html" if is_page or re.search("(?i)<!doctype html", text) else "xml"
+        first = re.search(r"<([\w:.-]+)([^>]*)", re.sub(r"(?s)<!--.*?-->", "", text))
+        tag, attributes = first.groups() if first else ("", "")
+        is_xml = text.startswith("<?xml") or "xmlns" in attributes or ":" in tag or tag in _XML_ROOTS
+        return "xml" if is_xml and tag.lower() != "html" else "html"
     if re.match(r'\{\s*["}]|\[\s*[\[{"\]]', text):
         return "json"
     return "binary" if len(re.findall("[\0-\x08\x0e-\x19]", text)) * 50 > len(text) else "delimited"

@@ -6,7 +6,7 @@ from typing import BinaryIO, NamedTuple
 
 from pfif_out.formats import person_finder
 from pfif_out.formats.dialects import BY_NAMESPACE, DIALECTS, LATEST, model_name, nearest_dialect
-from pfif_out.formats.xml_stream import BrokenXmlError, Element, XmlStream, split_tag
+from pfif_out.formats.xml_stream import BrokenXmlError, Element, XmlStream, split_tag, tag_of
 from pfif_out.model.records import Status, domain_of
 from pfif_out.model.times import later, parse_timestamp
 from pfif_out.model.values import TIME, URL, is_real_date
@@ -123,7 +123,7 @@ class Checker:
 
     def _check(self, element: Element, kind: str, parent: str | None) -> None:
         children = list(element)
-        shape = shape_of(element.tag, tuple([child.tag for child in children]), kind == "note" and parent is None)
+        shape = shape_of(tag_of(element), tuple(map(tag_of, children)), kind == "note" and parent is None)
         places = shape.places
 
         def value(name: str) -> str:

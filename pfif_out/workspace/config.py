@@ -119,7 +119,9 @@ def _config(table: dict[str, Any]) -> Config:
     table["workers"] = tuple(_check_address(url, "each of workers") for url in table.get("workers", ()))
     if table["workers"] and "ledger" not in table:
         raise HarvestError('workers need a ledger that they share. Add: ledger = "postgresql://…"')
-    table["destinations"] = tuple(_destination(*item, domain) for item in table.get("destinations", {}).items())
+    table["destinations"] = tuple(
+        _destination(name, one, domain) for name, one in table.get("destinations", {}).items()
+    )
     return Config(**table)
 
 

@@ -36,11 +36,12 @@ class Workspace:
         self.outbox = self.root / "outbox"
         self.words = self.root / "words.toml"
         self.state = self.root / "state"
+        self.saved_pages = self.state / "pages"
         self.state.mkdir(mode=0o700, exist_ok=True)
 
     def pages(self, source: str, kind: str) -> Path:
         """The file of a source's saved pages: its `latest`, or those whose output was `accepted`."""
-        return self.state / "pages" / f"{source}.{kind}"
+        return self.saved_pages / f"{source}.{kind}"
 
     def destinations(self, names: Sequence[str] = ()) -> list[Destination]:
         known = {destination.name: destination for destination in self.config.destinations}

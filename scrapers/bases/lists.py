@@ -106,7 +106,11 @@ class ListSpider(Spider):
     def parse(self, response: Response, **kwargs: Any) -> Iterator[Any]:
         crawl = self.crawl
         walk: Walk = response.meta.get(_WALK) or Walk(response.url, self.paging, self.rolling, crawl.fault)
-        page = Page(response, crawl.reading(response.url, walk.url, walk.pages + 1), walk.pages + 1, walk.usual_count)
+        # The pages of a POST share one address.
+        reading = crawl.reading(
+            response.url, walk.url, walk.pages + 1 if response.request and response.request.body else 1
+        )
+        page = Page(response, reading, walk.pages + 1, walk.usual_count)
         try:
             rows = self._rows(page) if response.status < 300 else []
         except (UnreadableError, SourceError) as error:

@@ -29,7 +29,9 @@ def detail_cells(tree: Element, reading: Reading, content: str, selectors: Mappi
     for scope in scopes[:1] if content else (scopes[0], tree):
         cells = card_cells(scope, reading.headers, selectors)
         labelled = [name for name in cells if reading.headers.roles(name) and name not in ("name", "photo")]
-        if (labelled or any(cells.get(name) for name in selectors)) and any(map(reading.headers.is_name, cells)):
+        if (labelled or any(cells.get(name) for name in selectors)) and any(
+            text and reading.headers.is_name(name) for name, text in cells.items()
+        ):
             return cells
     return {}
 

@@ -1,4 +1,4 @@
-"""Settings that depend on the source, and our components. An add-on runs last, so `custom_settings` cannot drop them."""
+"""Settings that depend on the source, and our components. As an add-on, `custom_settings` cannot drop them."""
 
 import importlib.util
 from typing import Self

@@ -38,9 +38,9 @@ class Guard:
             hosts.add([request.url])
         if not hosts.allow(request.url):
             target = urlsplit(request.url).netloc.rpartition("@")[2] or "a local file"
-            advice = f"{'a redirect' if is_redirect else 'a link'} to {target} leaves the source's hosts (see allowed_domains)"
+            advice = f"{'a redirect' if is_redirect else 'a link'} to {target} is off the source's hosts"
             if is_redirect or meta.get(NEEDED) or meta.get("is_start_request"):
-                raise IgnoreRequest(advice)
+                raise IgnoreRequest(f"{advice}. If it is right, add it to allowed_domains")
             if (notice := f"Not followed: {advice}.") not in crawl.batch.notices and len(crawl.batch.notices) < 10:
                 crawl.batch.notices.append(notice)
             raise UnwantedError

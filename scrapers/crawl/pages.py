@@ -1,4 +1,4 @@
-"""A source's saved pages, with the output that was accepted for them. They hold real people, so they live in `state/`."""
+"""A source's saved pages, with the output that was accepted for them. They hold people, so live in `state/`."""
 
 import hashlib
 import json

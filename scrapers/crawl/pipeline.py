@@ -46,9 +46,9 @@ class Placing:
                 item = Row(item)
                 item.origin, item.number = origin, number
             yield item
-        if is_empty and not hasattr(self._crawler.spider, "read_rows") and not self._crawl.batch.count:
-            if barrier := barrier_in(response.body, response.url):
-                self._crawl.fault(barrier, response.url)
+        is_unexplained = is_empty and not hasattr(self._crawler.spider, "read_rows") and not self._crawl.batch.count
+        if is_unexplained and (barrier := barrier_in(response.body, response.url)):
+            self._crawl.fault(barrier, response.url)
 
 
 class Collecting:

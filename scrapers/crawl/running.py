@@ -11,6 +11,7 @@ from scrapy.settings import Settings
 from adapters.batch import where_raised
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.erasure import ERASURES
+from pfif_out.ledger.intake.intake import Terms
 from pfif_out.ledger.runs import Run, Verdict, running
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.times import moment_of
@@ -18,7 +19,7 @@ from scrapers.crawl.logs import redact_log
 from scrapers.crawl.pages import Pages
 from scrapers.crawl.state import Crawl
 from scrapers.harvest.previewing import comparable, samples_of
-from scrapers.harvest.storing import Terms, store_batch
+from scrapers.harvest.storing import store_batch
 
 # A first run accepts the output of this many rows, spread over the list. `pfif check --accept` takes them all.
 _FIRST_ACCEPTED = 300

@@ -6,6 +6,7 @@ import re
 import tempfile
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
@@ -71,12 +72,12 @@ def table_records(path: Path, warnings: Warnings) -> Iterator[Record]:
                 )
             readers[key] = PfifRows(
                 survey.columns,
-                lambda name, key=key: batch.values_of(key, name),
+                partial(batch.values_of, key),
                 declared.locale,
                 declared.vocabulary,
                 system_clock(),
                 warnings,
-            )  # type: ignore[misc]
+            )
             for column in (name for name in unknown_columns(survey.columns) if survey.columns[name].values):
                 warnings.add(f"the column {column} is not a field of PFIF, and was left out", str(path))
         for row in batch.rows():

@@ -9,6 +9,7 @@ from adapters.batch import Batch
 from pfif_out.formats.xml_stream import XmlStream, opened
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.intake.intake import Terms
 from pfif_out.ledger.runs import Run, Verdict, running
 from pfif_out.model.drafts import Counts, check_source_name
 from pfif_out.model.errors import HarvestError
@@ -16,7 +17,7 @@ from pfif_out.model.warnings import Warnings
 from scrapers.harvest.declaring import declarations
 from scrapers.harvest.files import add_file, source_name_for
 from scrapers.harvest.pfif_files import file_records, is_xml
-from scrapers.harvest.storing import Terms, store_batch
+from scrapers.harvest.storing import store_batch
 
 
 def import_files(
@@ -32,8 +33,9 @@ def import_files(
     groups: dict[str, list[Path]] = {}
     for path in paths:
         groups.setdefault(check_source_name(source) if source else source_name_for(path), []).append(path)
-    terms, runs = Terms(ledger.workspace.config.domain, confirmed=confirmed), []
+    runs = []
     for name, files in groups.items():
+        terms = Terms(ledger.workspace.config.domain, confirmed=confirmed, files=[path.name for path in files])
         with closing(Batch(declared, name, terms.domain)) as batch:
             runs.append(_import(ledger, name, files, batch, terms, encoding))
     return runs

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from datetime import datetime
+from functools import partial
 
 from adapters.batch import Batch
 from adapters.converting.converter import held
@@ -25,12 +26,12 @@ class PfifTables:
         self._readers = {
             key: PfifRows(
                 survey.columns,
-                lambda name, key=key: batch.values_of(key, name),
+                partial(batch.values_of, key),
                 declared.locale,
                 declared.vocabulary,
                 now,
                 self.warnings,
-            )  # type: ignore[misc]
+            )
             for key, survey in batch.surveys.items()
             if batch.is_pfif(key)
         }

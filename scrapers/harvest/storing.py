@@ -2,12 +2,11 @@
 
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass
 
 from adapters.batch import Batch, ColumnError
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, listed_before
+from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, Terms, listed_before
 from pfif_out.ledger.runs import Run, Verdict
 from pfif_out.model.drafts import Counts
 from pfif_out.model.times import moment_of
@@ -16,14 +15,6 @@ from scrapers.harvest.pfif_tables import PfifTables
 # A list that loses more than a third of its people at once has more likely broken than shrunk.
 _FAR_FEWER = 2 / 3
 _FEWEST_MISSED = 5
-
-
-@dataclass(frozen=True)
-class Terms:
-    domain: str
-    is_crawl: bool = False
-    rolling: bool = False
-    confirmed: bool = False
 
 
 def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Sequence[str] = ()) -> bool:
@@ -55,9 +46,7 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Se
                 " If the list has really shrunk, run again with --confirm"
             )
         try:
-            intake.finish(
-                is_whole=not causes, is_crawl=terms.is_crawl, rolling=terms.rolling, confirmed=terms.confirmed
-            )
+            intake.finish(terms, is_whole=not causes)
         except IdsReplacedError as error:
             run.end(Verdict.FAILED, "; ".join([*faults, str(error)]))
             return True

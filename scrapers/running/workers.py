@@ -50,7 +50,7 @@ class Workers:
     def run(
         self, ledger: Ledger, source: Source, settings: Mapping[str, str], time_limit: float, stop: threading.Event
     ) -> Run:
-        """A job that ends with no verdict goes to the next worker: crawling again is safe, as the ledger drops repeats."""
+        """A job that ends with no verdict goes to the next worker. The ledger drops what is repeated."""
         untried, causes = list(ledger.workspace.config.workers), []
         while True:
             with self._lock:

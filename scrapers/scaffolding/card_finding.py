@@ -1,5 +1,6 @@
 """Finding the selector of the cards or list items that are people, and of a page's stated total."""
 
+import itertools
 import re
 from collections import defaultdict
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from adapters.columns.headers import Headers
 from adapters.readers.markup import Element, select, text_of
 from adapters.vocabulary import phrase
+from pfif_out.formats.xml_stream import tag_of
 from scrapers.extraction.cards import card_cells, is_chrome, own_link
 from scrapers.extraction.onward import range_total, stated_total
 
@@ -51,20 +53,20 @@ def _classes(element: Element) -> list[str]:
 
 
 def _own_selectors(element: Element) -> list[str]:
-    return [f"{element.tag}.{name}" for name in _classes(element)]
+    return [f"{tag_of(element)}.{name}" for name in _classes(element)]
 
 
 def selector_of(element: Element) -> str:
     """The element by its id or class, or else by its place under the nearest ancestor that has one."""
     if _PLAIN.fullmatch(element.get("id", "")) and not re.search(r"\d", element.get("id", "")):
-        return f"{element.tag}#{element.get('id')}"
+        return f"{tag_of(element)}#{element.get('id')}"
     parent = element.getparent()
     if own := _own_selectors(element):
         return own[0]
     return (
         str(element.tag)
         if parent is None or element.tag in ("main", "body")
-        else f"{selector_of(parent)} > {element.tag}"
+        else f"{selector_of(parent)} > {tag_of(element)}"
     )
 
 
@@ -74,9 +76,9 @@ def _candidates(tree: Element) -> list[str]:
         parent = element.getparent()
         if parent is None or is_chrome(element):
             continue
-        placed = [f"{selector_of(parent)} > {element.tag}"]
+        placed = [f"{selector_of(parent)} > {tag_of(element)}"]
         # Several lists under dated headings have parents that differ in nothing but an id.
-        placed += [f"{one} > {element.tag}" for one in _own_selectors(parent)] + [f"{parent.tag} > li"] * (
+        placed += [f"{one} > {tag_of(element)}" for one in _own_selectors(parent)] + [f"{tag_of(parent)} > li"] * (
             element.tag == "li"
         )
         for selector in dict.fromkeys([*_own_selectors(element), *placed]):
@@ -142,9 +144,7 @@ def find_total(tree: Element, headers: Headers, rows: int, is_paged: bool) -> st
         if total < rows or select(tree, selector)[0] is not element:
             continue
         words = phrase(text).split()
-        is_counted = any(
-            a.isdecimal() and b in vocabulary.words("results", True) for a, b in zip(words, words[1:], strict=False)
-        )
+        is_counted = any(a.isdecimal() and b in vocabulary.words("results", True) for a, b in itertools.pairwise(words))
         is_plain = len(re.findall(r"\d[\d.,]*", text)) == 1 and (is_counted or vocabulary.has_any("totals", text))
         if range_total(text, vocabulary) or (is_plain and (is_paged or total == rows) and not is_chrome(element)):
             ranked.append((not range_total(text, vocabulary), len(text), -len(list(element.iterancestors())), selector))

@@ -137,9 +137,7 @@ def _adapter_lines(shape: Shape, declared: Declarations) -> list[str]:
     elif not any(plan.roles.keys() & {"status", "flag", "found_date", "death_date"} for plan, _ in plans) and not any(
         vocabulary.knows_status(row.tab) or vocabulary.knows_status(row.heading) for row in rows
     ):
-        lines += comment(
-            "If all on the list share a status, say so, as in: status = Status.BELIEVED_MISSING (import Status from adapters)."
-        )
+        lines += comment("If all on the list share a status, say so, as in: status = 'believed_missing'")
         shape.unsure.append("No column gives a status. If the whole list has one, set status.")
     return lines
 
@@ -167,9 +165,8 @@ def source_text(name: str, shape: Shape, locale: Mapping[str, str], words: Mappi
         return ", ".join(name for name in names.split() if re.search(rf"\b{name}\b", code))
 
     imports = [f"from adapters import {used('HEADING TAB URL_ID Adapter Status')}"] * (shape.base != "FeedSpider")
-    imports.append(
-        f"from scrapers import {used(' '.join(sorted([shape.base, *['Cursor', 'LinkHeader', 'NextLink', 'Offset', 'PageNumber']])))}"
-    )
+    paginators = ["Cursor", "LinkHeader", "NextLink", "Offset", "PageNumber"]
+    imports.append(f"from scrapers import {used(' '.join(sorted([shape.base, *paginators])))}")
     head = [f'"""Try this source with `pfif preview {name}`, and run it with `pfif run {name}`."""', ""]
     head += [*comment(f"This is only a skeleton, since {shape.obstacle}.", 0), ""] if shape.obstacle else []
     head += ["# ruff: noqa: RUF012", ""] if re.search(r"= [\[{]", code) else []

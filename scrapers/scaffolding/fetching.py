@@ -1,5 +1,6 @@
 """The few polite requests with which a source is looked at."""
 
+import contextlib
 import time
 from typing import NamedTuple
 from urllib.parse import urljoin, urlsplit
@@ -39,10 +40,8 @@ class Fetcher:
         self._http = http_client(url, contact)
         self._pause = 0 if is_loopback(urlsplit(url).hostname or "") else _PAUSE
         self._robots = Protego.parse("")
-        try:
+        with contextlib.suppress(NotFetchedError):
             self._robots = Protego.parse(self.get(urljoin(url, "/robots.txt")).body.decode(errors="replace"))
-        except NotFetchedError:
-            pass
 
     def close(self) -> None:
         self._http.close()

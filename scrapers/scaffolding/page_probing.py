@@ -31,10 +31,13 @@ class PageProber:
     def shape(self, url: str, page: Fetched) -> Shape:
         tree = self._prober.tree(page)
         shape = self._listed_here(url, page, tree)
-        # Bare names may as well be a menu, so whatever lies behind the page has the better claim.
-        if not shape or not self._richness(shape.rows):
-            behind = self._behind(url, page, tree, is_empty=not shape)
-            shape = behind if behind and (not shape or self._richness(behind.rows) or not behind.rows) else shape
+        # Names with nothing that only people have may as well be a menu or a list of offices.
+        if not shape or not self._traits(shape.rows):
+            behind = self._behind(url, page, tree, is_empty=not shape or len(shape.rows) < 2)
+            if behind and (
+                not shape or self._traits(behind.rows) or len(behind.rows) > len(shape.rows) or not behind.rows
+            ):
+                shape = behind
         if not shape:
             return Shape("TableSpider", [url], obstacle=self._why_nothing(page, tree))
         if shape.urls == [url] and shape.base in ("TableSpider", "CardSpider"):
@@ -42,6 +45,9 @@ class PageProber:
         shape.title = text_of(next(tree.iter("title"), tree.makeelement("title")))
         shape.language = tree.get("lang", "")
         return shape
+
+    def _traits(self, rows: list[Row]) -> int:
+        return self._headers.score(name for row in rows[:50] for name in row).traits
 
     def _richness(self, rows: list[Row]) -> int:
         return max(self._headers.score(name for row in rows[:50] for name in row).known - 1, 0)
@@ -52,7 +58,7 @@ class PageProber:
         ]
 
         def merit(shape: Shape) -> tuple[bool, bool, int]:
-            traits = self._headers.score(name for row in shape.rows[:50] for name in row).traits
+            traits = self._traits(shape.rows)
             return (
                 traits > 0,
                 traits > 0 and shape.base != "CardSpider",
@@ -107,9 +113,7 @@ class PageProber:
             if paths := paths_of_people(embedded_json(tree, selector), self._prober.reading(url)):
                 options: dict[str, object] = {"inside": selector, "rows": paths[0] if len(paths) == 1 else paths}
                 found.append(self._filled(Shape("JsonSpider", [url], options), tree))
-        found = [
-            shape for shape in found if self._headers.score(name for row in shape.rows[:20] for name in row).traits
-        ]
+        found = [shape for shape in found if self._traits(shape.rows)]
         return max(found, key=lambda shape: self._richness(shape.rows), default=None)
 
     def _cards(self, url: str, tree: Element) -> Shape | None:
@@ -219,14 +223,14 @@ class PageProber:
         ]
         if is_empty and (sheet := next((link for link in frames if SHEET_URL.match(link)), "")):
             return Shape("SheetSpider", [sheet])
-        if shape := self._linked_files(url, page, tree) or self._prober.links_shape(
-            page.url, [link for link in links if not FILE_LINK.search(link)]
-        ):
+        status_links = self._status_links(page, tree)
+        links = [link for link in links if not FILE_LINK.search(link) and urljoin(page.url, link) not in status_links]
+        if shape := self._linked_files(url, page, tree) or self._prober.links_shape(page.url, links):
             shape.urls = [url]
             return shape
         if not is_empty:
             return None
-        for address in list(self._status_links(page, tree))[:_TRIED]:
+        for address in list(status_links)[:_TRIED]:
             other = self._fetcher.try_get(address) if address != page.url else None
             if other and (shape := self._listed_here(address, other, other_tree := self._prober.tree(other))):
                 self._add_sister_lists(shape, other._replace(url=address), other_tree)
@@ -278,7 +282,7 @@ class PageProber:
         shape = Shape("FileSpider", [url], {"links": selector}, [row for element in chosen for row in good[element]])
         if len(chosen) != len(elements) or len(chosen) > 1:
             shape.unsure.append(
-                f"The page links {len(elements)} files, of which {len(chosen)} will be read. If some are old editions, narrow links."
+                f"{len(chosen)} of {len(elements)} linked files will be read. Check that links names the right ones."
             )
         return shape
 

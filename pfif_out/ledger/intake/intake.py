@@ -5,7 +5,8 @@ row is about can depend on rows that come later. Then they are matched with stor
 """
 
 import json
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from sqlalchemy import delete, insert, select
@@ -30,6 +31,17 @@ _WRITE_BATCH = 10_000
 # Below these sizes, "most" means little.
 _MIN_REPLACED = 3
 _MIN_STRANGERS = 10
+
+
+@dataclass(frozen=True)
+class Terms:
+    domain: str
+    is_crawl: bool = False
+    # Old rows drop off the list by design.
+    rolling: bool = False
+    confirmed: bool = False
+    # The names of the files that an import has read.
+    files: Sequence[str] = ()
 
 
 class IdsReplacedError(HarvestError):
@@ -110,8 +122,9 @@ class Intake:
         """How many distinct rows are about a person."""
         return len(self._seen)
 
-    def finish(self, *, is_whole: bool, is_crawl: bool = False, rolling: bool = False, confirmed: bool = False) -> None:
-        """Stores the run. `is_whole`: nothing was lost on the way. `rolling`: old rows drop off the list by design."""
+    def finish(self, terms: Terms, is_whole: bool) -> None:
+        """Stores the run. `is_whole`: nothing was lost on the way."""
+        is_crawl, rolling, confirmed, files = terms.is_crawl, terms.rolling, terms.confirmed, terms.files
         with self._ledger.records_lock():
             with self._ledger.reading() as view:
                 before = listed_before(view, self._source)
@@ -132,7 +145,7 @@ class Intake:
                 self._refuse_replaced_ids(matches, before, again, is_crawl)
             self._write(matches, suppressions)
             with self._ledger.writing() as change:
-                self._note_the_run(change, suppressions, is_relisting or (is_whole and is_crawl))
+                self._note_the_run(change, suppressions, is_relisting or (is_whole and is_crawl), files)
                 is_baseline = is_relisting or (is_whole and (is_crawl or confirmed))
                 listed = self.people if is_baseline else max(before, self.people)
                 change.execute(delete(sources).where(sources.c.name == self._source))
@@ -169,7 +182,9 @@ class Intake:
                 rows = [row for row in load_persons(change, ids).values() if row.state == State.LIVE]
                 replace_persons(change, [renewed(change, row, expiry) for row in rows])
 
-    def _note_the_run(self, change: Writing, suppressions: Suppressions, is_all_there_is: bool) -> None:
+    def _note_the_run(
+        self, change: Writing, suppressions: Suppressions, is_all_there_is: bool, files: Sequence[str]
+    ) -> None:
         """Replaces the remarks that are about rows and not about persons, and drops those on people now unlisted."""
         ours = remarks.c.source == self._source
         found: list[tuple[Any, ...]] = [(None, Concern.FORGOTTEN, "", "", place) for place in self._forgotten_places]
@@ -186,14 +201,16 @@ class Intake:
             if fingerprint not in self._seen:
                 found.append((None, Concern.HIDDEN, an_id, "", places[handle]))
 
-        if is_all_there_is:
-            change.execute(delete(remarks).where(ours, remarks.c.person_id.is_(None)))
-            joined = remarks.join(persons, persons.c.id == remarks.c.person_id)
-            remarked = change.execute(select(persons.c.id, persons.c.fingerprint).select_from(joined).where(ours))
-            gone = {an_id for an_id, fingerprint in remarked.all() if fingerprint not in self._seen}
-            change.change_in(delete(remarks), remarks.c.person_id, gone)
-        else:
-            change.change_in(
-                delete(remarks).where(ours, remarks.c.person_id.is_(None)), remarks.c.place, [row[-1] for row in found]
-            )
+        joined = remarks.outerjoin(persons, persons.c.id == remarks.c.person_id)
+        remarked = select(remarks.c.person_id, remarks.c.place, persons.c.fingerprint).select_from(joined).where(ours)
+        said_again, read_whole = {row[-1] for row in found}, tuple(f"{name}, " for name in files)
+        gone, gone_places = set(), set()
+        for an_id, place, fingerprint in change.execute(remarked).all():
+            is_covered = is_all_there_is or place.startswith(read_whole)
+            if an_id and is_covered and fingerprint not in self._seen:
+                gone.add(an_id)
+            elif not an_id and (is_covered or place in said_again):
+                gone_places.add(place)
+        change.change_in(delete(remarks), remarks.c.person_id, gone)
+        change.change_in(delete(remarks).where(ours, remarks.c.person_id.is_(None)), remarks.c.place, gone_places)
         change.insert(remarks, [(self._source, who, str(concern), *rest, change.now) for who, concern, *rest in found])

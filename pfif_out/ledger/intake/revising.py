@@ -56,7 +56,8 @@ class Reviser:
         added, updates = self._new_updates(old, draft) if draft.updates else ([], old.updates)
         noted = max([old.noted, *[note.source_date for note in added]])
         if draft.state and (said != old.said or self._is_overtaken(draft.state, added, old.noted)):
-            noted = date_after(noted, draft.state.source_date, change.now)
+            # Beside an update that has just come, the row is as old as that update, and not news of today.
+            noted = date_after(noted, draft.state.source_date, change.now if noted == old.noted else "")
             added.append(draft.state._replace(source_date=noted))
         for number, note in enumerate(added, old.note_count + 1):
             note = Note._make((f"{old.id}~note.{number}", old.id, *note[2:]))
