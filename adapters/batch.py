@@ -92,7 +92,8 @@ class Batch:
             except Exception as error:
                 row.fault = self._crashed(error)
         self._origins.setdefault(origin.layout, origin)
-        self.surveys.setdefault(origin.layout, Survey()).add([row for row in rows if not row.fault])
+        columns = origin.layout if origin.is_grid else ()
+        self.surveys.setdefault(origin.layout, Survey(columns)).add([row for row in rows if not row.fault])
         packed = [(row.number, row.url, row.links or None, row.fault, row.is_partial, dict(row)) for row in rows]
         self._spool.seek(0, 2)
         self._sizes.append(self._spool.write(marshal.dumps((tuple(origin), packed))))
@@ -229,10 +230,10 @@ class Batch:
     def text_of(self, row: Row) -> str:
         """Everything on which the row's outcome depends. Its position and its serial number are no part of that."""
         origin = row.origin
-        if row.fault or origin.layout not in self._converters:
+        if origin.layout not in self._converters:
             return f"held {row.place}"
         converter, (rules, columns) = self._converters[origin.layout], self._fingerprints[origin.layout]
-        own = (row.url, row.links, row.is_partial) if row.url or row.links else ""
+        own = (row.url, row.links, row.is_partial) if row.url or row.links else row if row.fault else ""
         return f"{rules}{converter.context(origin)}{own}{[row.get(column, '') for column in columns]}"
 
     def convert(self, row: Row) -> Outcome:

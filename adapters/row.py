@@ -25,6 +25,7 @@ class Origin(NamedTuple):
     heading: str = ""
     # Rows with the same layout are recognised together: a table's header, or the name of a list of objects.
     layout: tuple[str, ...] = ()
+    is_grid: bool = False
     # Hours ahead of UTC, where the file itself says so.
     utc_offset: float | None = None
 

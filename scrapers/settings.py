@@ -22,6 +22,11 @@ PFIF_RETRY_PAUSE = 0.25
 # A Retry-After of more seconds than this loses the page for this run.
 PFIF_MAX_RETRY_AFTER = 300
 
+# Scrapy starts this many tasks for every reply, and a page is one item.
+CONCURRENT_ITEMS = 1
+# Scrapy would read the source code of our callback again for every page.
+WARN_ON_GENERATOR_RETURN_VALUE = False
+
 DOWNLOAD_VERIFY_CERTIFICATES = True
 TELNETCONSOLE_ENABLED = False
 REMOTE_CONTROL_ENABLED = False

@@ -25,8 +25,8 @@ class Column:
 
 
 class Survey:
-    def __init__(self) -> None:
-        self.columns: dict[str, Column] = {}
+    def __init__(self, names: Sequence[str] = ()) -> None:
+        self.columns = {name: Column() for name in names}
         self.rows = 0
         # A survey of the items of each column that holds lists.
         self.nested: dict[str, Survey] = {}

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from adapters.columns.recognition import Plan
@@ -31,6 +32,11 @@ class Layout:
         values_of: Callable[[str], Iterable[str]],
     ) -> None:
         self.plan, self.roles, self.locale, self.vocabulary, self.now = plan, plan.roles, locale, vocabulary, now
+        self.columns = [(role, name) for role, names in plan.roles.items() for name in names]
+        # Lists name the same few shelters and towns over and over.
+        self.place = lru_cache(maxsize=4096)(
+            lambda text: without_house_number(scrub_cell(text, vocabulary)[0], vocabulary)
+        )
         self.styles: dict[str, DateStyle] = {}
         self.assumes_utc = False
         for role in DATE_ROLES:
@@ -46,25 +52,26 @@ class Cells:
 
     def __init__(self, layout: Layout, row: dict[str, Any]) -> None:
         self.layout, self.row, self._roles, self.vocabulary = layout, row, layout.roles, layout.vocabulary
+        self.place = layout.place
         self.spoiled: list[Field] = []
         self.remarks: list[Remark] = []
-        self.national_id = (
-            digits_of(next(iter(self.each("national_id")), ("", ""))[1]) if "national_id" in self._roles else ""
-        )
+        is_blank = self.vocabulary.is_blank
+        self._filled: dict[str, list[tuple[str, str]]] = {}
+        for role, name in layout.columns:
+            if (cell := row.get(name)) and type(cell) is str and not is_blank(cell):
+                self._filled.setdefault(role, []).append((name, cell))
+        self.national_id = digits_of(self._filled["national_id"][0][1]) if "national_id" in self._filled else ""
 
-    def each(self, role: str) -> list[tuple[str, str]]:
+    def each(self, role: str) -> Sequence[tuple[str, str]]:
         """The column and text of each cell of a role that is not blank."""
-        row, is_blank = self.row, self.vocabulary.is_blank
-        return [
-            (name, cell)
-            for name in self._roles.get(role, ())
-            if (cell := row.get(name)) and type(cell) is str and not is_blank(cell)
-        ]
+        return self._filled.get(role, ())
 
     def line(self, role: str, joiner: str = " ") -> str:
-        if role not in self._roles:
+        if not (cells := self._filled.get(role)):
             return ""
-        return joiner.join([" ".join(cell.split()) for _, cell in self.each(role)])
+        if len(cells) == 1:
+            return " ".join(cells[0][1].split())
+        return joiner.join([" ".join(cell.split()) for _, cell in cells])
 
     def label(self, role: str) -> str:
         return self._roles[role][0]
@@ -91,9 +98,6 @@ class Cells:
 
     def prose(self, text: str) -> str:
         return scrub_text(text, self.vocabulary, self.national_id)
-
-    def place(self, text: str) -> str:
-        return without_house_number(scrub_cell(text, self.vocabulary)[0], self.vocabulary)
 
     def time(self, role: str) -> str:
         if not (text := self.line(role)):

@@ -98,7 +98,7 @@ class Converter:
         return field_name(self._adapter.site or host or self._domain), without_secrets(list_url)
 
     def convert(self, row: Row) -> Outcome:
-        if row.fault:
+        if row.fault and not self._rejoin(row):
             return held(row, row.fault)
         row.update({column: row.implied(column) for column in self.implied})
         _clean(row)
@@ -149,6 +149,18 @@ class Converter:
             tuple(cells.remarks),
             row.is_partial,
         )
+
+    def _rejoin(self, row: Row) -> bool:
+        """Puts back a last cell that an unquoted comma has split, if the cell before it shows that nothing moved."""
+        columns, cells = row.origin.layout, list(row.values())
+        if not (row.origin.is_grid and len(cells) > len(columns) > 2):
+            return False
+        text, vocabulary = row[columns[-2]], self._vocabulary
+        checks = {"status": vocabulary.knows_status(text), "sex": vocabulary.sexes(text), "age": text.isdecimal()}
+        if not any(fits and columns[-2] in self._roles.get(role, ()) for role, fits in checks.items()):
+            return False
+        row[columns[-1]] = ", ".join(filter(None, cells[len(columns) - 1 :]))
+        return True
 
     def _key(self, cells: Cells) -> str:
         if "key" not in self._roles:

@@ -12,7 +12,7 @@ from adapters.vocabulary import Vocabulary
 from pfif_out.model.columns import COLUMNS, RENAMED, unguard_cell
 from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record
 from pfif_out.model.times import parse_timestamp
-from pfif_out.model.values import mend_note, mend_person
+from pfif_out.model.values import FORMS, mend_note, mend_person, mended
 from pfif_out.model.warnings import Warnings
 
 _NOTE_ONLY = [name for name in NOTE_FIELDS if name not in PERSON_FIELDS]
@@ -51,14 +51,43 @@ class PfifRows:
             for column, name in self._names.items()
             if name in (*_TIMES, "date_of_birth")
         }
+        self._realigned: set[str] = set()
         names = set(self._names.values())
         # The notes workbook has a full_name column, only to help whoever fills it in.
-        self._has_persons = bool(names.intersection(_PERSON_ONLY)) or not names.intersection(_NOTE_ONLY)
+        self._has_persons = bool(names.intersection(_PERSON_ONLY)) or not names >= {
+            "source_date",
+            "author_name",
+            "text",
+        }
+
+    def _realign(self, row: Row) -> None:
+        """A row with one comma too many, as Person Finder's own sample has, if one reading of it is plainly right."""
+        columns, cells = row.origin.layout, list(row.values())
+        if len(cells) != len(columns) + 1 or not row.origin.is_grid:
+            return
+        merits = {}
+        for reading in {(*cells[:at], *cells[at + 1 :]) for at, cell in enumerate(cells) if not cell}:
+            formed = [
+                (self._names.get(column, ""), cell) for column, cell in zip(columns, reading, strict=True) if cell
+            ]
+            fits = [bool(mended(name, cell)) for name, cell in formed if name in FORMS and not name.endswith("_id")]
+            if all(fits):
+                merits[reading] = len(fits)
+        best = [reading for reading, merit in merits.items() if merit == max(merits.values()) > 1]
+        if len(best) == 1:
+            row.clear()
+            row.update(zip(columns, best[0], strict=True))
+            row.fault = ""
+            self._realigned.add(row.place)
 
     def fields(self, row: Row) -> dict[str, str]:
-        is_json = row.origin.unit == "item" or not row.origin.layout
+        if row.fault:
+            is_new = row.place not in self._realigned
+            self._realign(row)
+            if is_new and not row.fault:
+                self._warnings.add("a row has an empty cell too many, and only one way to drop it fits", row.place)
         fields = {
-            name: cell if is_json else unguard_cell(cell)
+            name: unguard_cell(cell) if row.origin.is_grid else cell
             for column, name in self._names.items()
             if isinstance(cell := row.get(column), str) and cell
         }

@@ -1,6 +1,7 @@
 """Phones, e-mail addresses and links."""
 
 import re
+from functools import lru_cache
 from urllib.parse import urljoin
 
 import phonenumbers
@@ -11,12 +12,11 @@ from pfif_out.model.addresses import is_web_address, without_secrets
 
 EMAIL = re.compile(r"(?<![\w.+'%-])[\w.+'%-]{1,64}@[\w-]+(?:\.[\w-]+)+")
 _PHONE = re.compile(r"\+?\(?\+?\d[\d ().-]{4,}\d")
+_PUNCTUATION = str.maketrans("", "", " ().-+")
+_TAIL = 4
 
 
-def _phone(text: str, region: str) -> str:
-    if not region and "+" not in text:
-        # With no country to go by, the number is passed on as it was written.
-        return " ".join(text.replace(".", "-").split()) if 7 <= sum(map(str.isdigit, text)) <= 15 else ""
+def _parsed(text: str, region: str) -> str:
     try:
         number = phonenumbers.parse(text, region or None)
     except phonenumbers.NumberParseException:
@@ -24,6 +24,24 @@ def _phone(text: str, region: str) -> str:
     if phonenumbers.is_possible_number_with_reason(number) != phonenumbers.ValidationResult.IS_POSSIBLE:
         return ""
     return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
+
+
+@lru_cache(maxsize=1 << 14)
+def _stem(start: str, region: str) -> str:
+    """What E.164 makes of all but a number's last digits, or "" if that depends on them."""
+    tails = ("0000", "9876")
+    low, high = (_parsed(start + tail, region) for tail in tails)
+    return low[:-_TAIL] if (low[-_TAIL:], high[-_TAIL:]) == tails and low[:-_TAIL] == high[:-_TAIL] else ""
+
+
+def _phone(text: str, region: str) -> str:
+    digits = "+" * ("+" in text) + text.translate(_PUNCTUATION)
+    if not region and "+" not in text:
+        # With no country to go by, the number is passed on as it was written.
+        return " ".join(text.replace(".", "-").split()) if 7 <= len(digits) <= 15 else ""
+    # phonenumbers takes longer than all else in a row, and the numbers of one list share a few exchanges.
+    stem = _stem(digits[:-_TAIL], region) if len(digits) > 2 * _TAIL else ""
+    return stem + digits[-_TAIL:] if stem else _parsed(text, region)
 
 
 def read_phones(text: str, region: str) -> list[str]:

@@ -23,7 +23,12 @@ class Line(NamedTuple):
 
 def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
     """The first line that has a name column and nearly as many known headers as any, else the one that has most."""
-    scores = [reading.headers.score(line.cells) for line in lines]
+    scores = []
+    for line in lines:
+        scores.append(reading.headers.score(line.cells))
+        # Two lines past an unmistakable header, the rest is people, and looking each of them up is slow.
+        if len(scores) > 2 and scores[-3].has_name and scores[-3].known * 2 > len(lines[len(scores) - 3].cells) > 2:
+            break
     best = max((score.known for score in scores), default=0)
     widest = max((len(set(filter(None, line.cells))) for line in lines), default=0)
     for index, score in enumerate(scores):
@@ -71,8 +76,7 @@ def grid_rows(lines: Iterable[Line], reading: Reading, tab: str = "", is_ragged:
     """`is_ragged`: cells beyond the header are a sign of a stray separator, and not just of an unnamed column."""
     lines = iter(lines)
     head = list(islice(lines, _SEARCHED_ROWS))
-    for line in head:
-        reading.check_size(len(line.cells), max(map(len, line.cells), default=0), line.number)
+    reading.check_size(*max(((len(line.cells), 0, line.number) for line in head), default=(0, 0, 0)))
     at = find_header(head, reading)
     if at is None:
         header, groups, start = [""] * max((len(line.cells) for line in head), default=0), [], 0
@@ -98,7 +102,7 @@ class _Body:
     def _use_header(self, header: list[str], groups: Sequence[str] = ()) -> None:
         self._header, self._lower_header = header, [cell.lower() for cell in header if cell]
         self._columns = column_names(header, groups)
-        self._origin = self._origin._replace(layout=self._columns)
+        self._origin = self._origin._replace(layout=self._columns, is_grid=True)
         headers = self._reading.headers
         self._name_at = next((at for at, name in enumerate(self._columns) if headers.is_name(name)), 0)
 
@@ -134,9 +138,9 @@ class _Body:
         # Most lines are told from a header at one glance.
         if (after_gap or not name or name.lower() in self._lower_header) and self._is_header(cells, len(filled)):
             return True
-        return sum(not cell.replace(".", "").replace(",", "").isdecimal() for cell in filled) <= 3 and self._is_total(
-            cells
-        )
+        # A total's label comes first, and the numbers after it.
+        is_counted = len(filled) <= 4 or name.isdecimal() or not name or name.lower().startswith(self._totals)
+        return is_counted and self._is_total(cells)
 
     def _is_header(self, cells: list[str], count: int) -> bool:
         if cells == self._groups or [cell.lower() for cell in cells if cell] == self._lower_header:

@@ -26,7 +26,10 @@ _LONGEST_PHRASE = 5
 @lru_cache(maxsize=1 << 14)
 def phrase(text: str) -> str:
     """A cell or header as it is looked up: folded, and with its punctuation as spaces."""
-    return " ".join(_PUNCTUATION.sub(" ", _BOTH_GENDERS.sub("", fold(text))).split())
+    text = fold(text)
+    if text.replace(" ", "").isalnum():
+        return text
+    return " ".join(_PUNCTUATION.sub(" ", _BOTH_GENDERS.sub("", text)).split())
 
 
 def header_phrase(text: str) -> str:
@@ -73,45 +76,50 @@ class Vocabulary:
         self._is_known = language in LANGUAGES and not is_guessed
         self._own = [name for name in dict.fromkeys((language, "en")) if name in LANGUAGES]
         self._all = list(dict.fromkeys((*self._own, *LANGUAGES)))
-        self._added = {name: [_index(words, name) for words in added] for name in ("headers", "statuses", "sexes")}
         # By kind, and whether from any language. With None, the last word of each phrase, for a quick first test.
         self._sets: dict[tuple[str, bool | None], frozenset[str]] = {}
 
-    def _layers(self, section: str) -> Iterator[dict[str, tuple[str, ...]]]:
-        yield from self._added[section]
-        yield from (_language_index(language, section) for language in self._all)
+    def _merged(self, section: str) -> dict[str, tuple[str, ...]]:
+        layers = [
+            *(_index(words, section) for words in self.added),
+            *(_language_index(name, section) for name in self._all),
+        ]
+        return {key: meanings for layer in reversed(layers) for key, meanings in layer.items()}
 
-    def _find(self, section: str, key: str) -> tuple[str, ...]:
-        return next((layer[key] for layer in self._layers(section) if key in layer), ())
+    @cached_property
+    def _headers(self) -> dict[str, tuple[str, ...]]:
+        return self._merged("headers")
+
+    @cached_property
+    def _sexes(self) -> dict[str, tuple[str, ...]]:
+        return self._merged("sexes")
 
     def roles(self, key: str) -> tuple[str, ...]:
         """What a header, given as a phrase, may stand for."""
-        return self._find("headers", key)
+        return self._headers.get(key, ())
 
     @cached_property
     def _loose_headers(self) -> dict[frozenset[str], tuple[str, ...]]:
-        fillers, layers = self.words("fillers", True), reversed(list(self._layers("headers")))
-        return {frozenset(key.split()) - fillers: roles for layer in layers for key, roles in layer.items()}
+        fillers = self.words("fillers", True)
+        return {frozenset(key.split()) - fillers: roles for key, roles in self._headers.items()}
 
     def roles_in_any_order(self, words: Sequence[str]) -> tuple[str, ...]:
         """The same for a header of several words, whatever their order and with no "of" or "the"."""
         return self._loose_headers.get(frozenset(words), ()) if len(set(words)) > 1 else ()
 
     def sexes(self, text: str) -> tuple[str, ...]:
-        return self._find("sexes", phrase(text))
+        return self._sexes.get(phrase(text), ())
 
     @cached_property
     def _statuses(self) -> dict[str, Status | None]:
-        merged = {
-            key: meanings for layer in reversed(list(self._layers("statuses"))) for key, meanings in layer.items()
-        }
+        merged = self._merged("statuses")
         merged.update({phrase(status): (status,) for status in Status})
         return {
             key: Status(found[0]) if found[1:] == () and found[0] != "none" else None for key, found in merged.items()
         }
 
     def knows_status(self, text: str) -> bool:
-        return phrase(text) in self._statuses or phrase(_CAMEL.sub(" ", text)) in self._statuses
+        return phrase(text) in self._statuses or (" " not in text and phrase(_CAMEL.sub(" ", text)) in self._statuses)
 
     def status(self, text: str) -> Status | None:
         """Only ever of a whole phrase."""
@@ -148,11 +156,20 @@ class Vocabulary:
             self._sets[kind, None] = frozenset(word.rpartition(" ")[2] for word in words)
         return not self._sets[kind, None].isdisjoint(key.split()) and not words.isdisjoint(_word_runs(key))
 
+    @cached_property
+    def _blanks(self) -> tuple[frozenset[str], frozenset[str]]:
+        """The phrases, and the letters with which they begin."""
+        blanks = self.words("blanks")
+        return blanks, frozenset(blank[:2] for blank in blanks)
+
     def is_blank(self, text: str) -> bool:
-        if len(text) > 30:
+        blanks, beginnings = self._blanks
+        start = text[:2].lower()
+        # Every cell passes through here, and nearly all are settled by how they begin.
+        if len(text) > 30 or (start.isalnum() and start.isascii() and start not in beginnings):
             return False
         key = phrase(text)
-        return not key.strip("? ") or key in self.words("blanks")
+        return not key.strip("? ") or key in blanks
 
     def flag(self, text: str) -> bool | None:
         key = phrase(text) or text

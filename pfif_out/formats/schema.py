@@ -1,6 +1,6 @@
 """The RELAX NG schema of each dialect, written from the table of dialects."""
 
-from functools import cache
+import threading
 from xml.sax.saxutils import escape
 
 from lxml import etree
@@ -8,6 +8,8 @@ from lxml import etree
 from pfif_out.formats.dialects import Dialect, model_name
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.values import TIME, Form
+
+_SCHEMAS = threading.local()
 
 
 def _data(form: Form | None) -> str:
@@ -44,9 +46,12 @@ def schema_text(dialect: Dialect) -> str:
     )
 
 
-@cache
 def _schema(dialect: Dialect) -> etree.RelaxNG:
-    return etree.RelaxNG(etree.fromstring(schema_text(dialect)))
+    """One for each thread, since a validator keeps the errors of its last run."""
+    if not hasattr(_SCHEMAS, dialect.name):
+        setattr(_SCHEMAS, dialect.name, etree.RelaxNG(etree.fromstring(schema_text(dialect))))
+    schema: etree.RelaxNG = getattr(_SCHEMAS, dialect.name)
+    return schema
 
 
 def fits_schema(document: bytes, dialect: Dialect) -> bool:

@@ -157,7 +157,8 @@ deliveries = Table(
     Column("settled", BigInteger, nullable=False),
     # The document in which the rest waits: 0 until it is written, NULL when nothing waits.
     Column("document", BigInteger),
-    Index("deliveries_by_document", "destination", "document", "person_id"),
+    # Led by the destination, it would tempt SQLite to scan it for look-ups by person.
+    Index("deliveries_by_document", "document", "destination", "person_id"),
 )
 
 documents = Table(

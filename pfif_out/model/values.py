@@ -78,8 +78,9 @@ def is_real_date(form: Form, value: str) -> bool:
     return True
 
 
-def _mend(form: Form, name: str, value: str) -> str:
-    """The value in its strict form, or "" if it has none."""
+def mended(name: str, value: str) -> str:
+    """A field's value in its strict form, or "" if it has none."""
+    form = FORMS[name]
     if form is TIME:
         return parse_timestamp(value)
     if form is PHONE:
@@ -103,9 +104,9 @@ def _mend_all(names: tuple[str, ...], raw: Mapping[str, str], warn: Warn) -> tup
         value = storable(raw.get(name, "")).strip()
         if value and (form := FORMS.get(name)):
             if form is RECORD_ID:
-                mended = _mend_id(name, value, warn)
-            elif mended := _mend(form, name, value):
-                if mended != value:
+                strict = _mend_id(name, value, warn)
+            elif strict := mended(name, value):
+                if strict != value:
                     warn(f"{name} was rewritten in PFIF's form")
             elif form in (EMAIL, PHONE):
                 # Not kept: contact details must not end up in a field that everyone can read.
@@ -113,7 +114,7 @@ def _mend_all(names: tuple[str, ...], raw: Mapping[str, str], warn: Warn) -> tup
             else:
                 warn(f"{name} is not valid and was moved to the record's text")
                 invalid.append((name, value))
-            value = mended
+            value = strict
         values.append(value)
     return values, invalid
 

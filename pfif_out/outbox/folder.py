@@ -1,5 +1,6 @@
 """A destination's folder of documents, kept equal to its queue."""
 
+import math
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -71,27 +72,26 @@ class Outbox:
         while True:
             with self.ledger.reading() as view:
                 waiting = self.queue.members(view, UNPACKED, MAX_PERSONS * _DOCUMENTS_PER_COMMIT)
-                if not waiting:
-                    return obstacles
-                parcels = load_parcels(view, self.destination, waiting, self.ledger.now())
-                revision, last = view.revision(), self.queue.last_document(view)
-            groups = dict(enumerate(batched((parcel for parcel in parcels if parcel.records), MAX_PERSONS), last + 1))
+                last = self.queue.last_document(view)
+            if not waiting:
+                return obstacles
             with self.ledger.writing() as change:
-                self.queue.set_last_document(change, last + len(groups))
-            # lxml validates without the interpreter's lock, so one document is checked while the next is rendered.
-            with ThreadPoolExecutor(1) as checker:
-                sizes = {
-                    number: checker.submit(
-                        self._write, number, render(self.writer, [r for p in group for r in p.records])
-                    )
-                    for number, group in groups.items()
-                }
-            empty = [parcel for parcel in parcels if not parcel.records]
-            refused = [Refusal(p.person_id, "person", p.person_id, p.obstacle) for p in empty if p.obstacle]
+                self.queue.set_last_document(change, last + math.ceil(len(waiting) / MAX_PERSONS))
+            packed, empty = [], []
+            # lxml validates without the interpreter's lock, so documents are checked while the next are rendered.
+            with self.ledger.reading() as view, ThreadPoolExecutor(2) as checkers:
+                revision = view.revision()
+                for number, members in enumerate(batched(waiting.items(), MAX_PERSONS), last + 1):
+                    parcels = load_parcels(view, self.destination, dict(members), self.ledger.now())
+                    empty += [parcel for parcel in parcels if not parcel.records]
+                    if records := [record for parcel in parcels for record in parcel.records]:
+                        ids = [parcel.person_id for parcel in parcels if parcel.records]
+                        packed.append((number, ids, checkers.submit(self._write, number, render(self.writer, records))))
+            refused = [Refusal(one.person_id, "person", one.person_id, one.obstacle) for one in empty if one.obstacle]
             obstacles.update(refusal.reason for refusal in refused)
             with self.ledger.writing() as change:
-                for number, group in groups.items():
-                    self.queue.add_document(change, number, group, revision, sizes[number].result())
+                for number, ids, size in packed:
+                    self.queue.add_document(change, number, ids, revision, size.result())
                 self.queue.settle(change, [parcel.person_id for parcel in empty], revision, refused)
 
     def _write(self, number: int, document: bytes) -> int:

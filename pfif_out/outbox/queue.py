@@ -8,7 +8,7 @@ from sqlalchemy import CompoundSelect, delete, exists, func, insert, literal, se
 from pfif_out.formats.person_finder import MAX_PERSONS
 from pfif_out.ledger.database import Transaction, Writing
 from pfif_out.ledger.tables import State, deliveries, destinations, documents, notes, persons, refusals
-from pfif_out.outbox.parcels import Parcel, Refusal, is_for
+from pfif_out.outbox.parcels import Refusal, is_for
 from pfif_out.workspace.config import Destination
 
 UNPACKED = 0
@@ -46,7 +46,6 @@ class Queue:
 
         if change.scalar(select(deliveries.c.person_id).where(self._mine).limit(1)):
             touched = deliveries.c.person_id.in_(changed())
-            # Filtered here, so that the database looks the changed ids up and does not walk every document.
             stale = set(change.execute(select(deliveries.c.document).where(self._mine, touched)).scalars())
             self.unpack(change, [number for number in stale if number])
             change.execute(update(deliveries).where(self._mine, touched).values(document=UNPACKED))
@@ -99,9 +98,9 @@ class Queue:
     def last_document(self, view: Transaction) -> int:
         return int(view.execute(select(destinations.c.last_document).where(self._this)).scalar_one())
 
-    def add_document(self, change: Writing, number: int, parcels: Iterable[Parcel], revision: int, size: int) -> None:
+    def add_document(self, change: Writing, number: int, ids: Iterable[str], revision: int, size: int) -> None:
         packed = update(deliveries).where(self._mine).values(document=number)
-        change.change_in(packed, deliveries.c.person_id, [parcel.person_id for parcel in parcels])
+        change.change_in(packed, deliveries.c.person_id, ids)
         change.insert(documents, [(self._name, number, revision, size)])
 
     def set_last_document(self, change: Writing, number: int) -> None:

@@ -1,6 +1,5 @@
 """What runs in a source's own process. Only here is a workspace's code imported."""
 
-import gc
 from collections.abc import Mapping
 from pathlib import Path
 
@@ -13,6 +12,7 @@ from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.runs import Run
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.times import parse_duration
+from pfif_out.model.tuning import collect_garbage_rarely
 from pfif_out.workspace.folder import Workspace
 from scrapers.crawl.checking import check_source, preview_source
 from scrapers.crawl.running import Options, project_settings, run_source
@@ -22,8 +22,7 @@ from scrapers.harvest.results import Check
 from scrapers.loader import spiders_in
 from scrapers.running.discovery import Source
 
-# The collector need never look at what has been loaded so far.
-gc.freeze()
+collect_garbage_rarely()
 
 
 def describe(path: Path) -> list[Source]:

@@ -24,9 +24,13 @@ def test_a_converted_person_has_provenance_and_the_tag(desk):
     person = one(desk, declared, description="Tall\nhair: fake", hair="Red", **{"Bed no": 4})
     assert (person.source_name, bool(person.source_date), person.source_url) == ("Board", True, "")
     assert person.description.splitlines() == [
-        "description:", "    Tall", "    hair: fake", "board.example.org/bed_no: 4", "board.example.org/hair: Red",
+        "description:",
+        "    Tall",
+        "    hair: fake",
+        "board.example.org/bed_no: 4",
+        "board.example.org/hair: Red",
         "automated-record-creator: pfif-harvest 0.1.0",
-    ]  # fmt: skip
+    ]
 
 
 def test_unknown_and_private_columns_are_withheld_and_named(desk):
@@ -48,14 +52,25 @@ def test_unknown_and_private_columns_are_withheld_and_named(desk):
         ({"forename": "Ana", "name": "Prueba"}, {"given_name": "Ana", "family_name": "Prueba"}),
         ({"Nombre": "Ana", "APELLIDO": "Prueba", "Segundo apellido": "Díaz"}, {"full_name": "Ana Prueba Díaz"}),
         ({"displayName": "Ana Prueba", "approximateAge": 30}, {"age": "30"}),
-        ({"Nombre / Name": "Ana Prueba", "Age (years)": 3, "estado": "Zulia"}, {"age": "3", "home_state": "VE-V", "status": ""}),
-        ({"nombre": "Ana Prueba", "estado": "Localizada", "domicilio": {"estado": "Zulia"}}, {"status": ALIVE, "home_state": "VE-V"}),
-        ({"reporter": {"name": "Eva", "phone": "+15045550142", "age": 60, "status": "safe"}, "person": {"name": "Ana"}},
-         {"full_name": "Ana", "author_name": "Eva", "author_phone": "+15045550142", "age": "", "status": ""}),
+        (
+            {"Nombre / Name": "Ana Prueba", "Age (years)": 3, "estado": "Zulia"},
+            {"age": "3", "home_state": "VE-V", "status": ""},
+        ),
+        (
+            {"nombre": "Ana Prueba", "estado": "Localizada", "domicilio": {"estado": "Zulia"}},
+            {"status": ALIVE, "home_state": "VE-V"},
+        ),
+        (
+            {
+                "reporter": {"name": "Eva", "phone": "+15045550142", "age": 60, "status": "safe"},
+                "person": {"name": "Ana"},
+            },
+            {"full_name": "Ana", "author_name": "Eva", "author_phone": "+15045550142", "age": "", "status": ""},
+        ),
         ({"name": "Ana", "xyz": "Fallecida"}, {"status": DEAD}),
         ({"name": "Ana", "mother": "deceased", "shelter": {"name": "Gym", "status": "safe"}}, {"status": ""}),
     ],
-)  # fmt: skip
+)
 def test_columns_are_recognised_by_header_and_by_values(desk, cells, expected):
     desk.load(json.dumps([cells]), region="VE")
     assert {name: getattr(desk.person(), name) for name in expected} == expected
@@ -64,20 +79,36 @@ def test_columns_are_recognised_by_header_and_by_values(desk, cells, expected):
 @pytest.mark.parametrize(
     ("default", "cells", "status"),
     [
-        (ALIVE, {}, ALIVE), (ALIVE, {"status": "-"}, ALIVE), (ALIVE, {"status": "Missing"}, MISSING),
-        (ALIVE, {"status": "Pending"}, ""), (ALIVE, {"status": "Unknown"}, ""), (ALIVE, {"notes": "Fallecido"}, DEAD),
-        (ALIVE, {"notes": "broken leg"}, ALIVE), (ALIVE, {"notes": "falleció en la madrugada"}, ""),
-        (ALIVE, {"notes": "not yet safe"}, ""), (ALIVE, {"notes": "unconfirmed"}, ""), (ALIVE, {"diagnosis": "died in the night"}, ""),
-        (ALIVE, {"name": "Ana Prueba (fallecida)"}, DEAD), (ALIVE, {"name": "Ana Prueba (fallecida?)"}, ""),
-        (ALIVE, {"name": "Ana Prueba - no localizada"}, MISSING), (ALIVE, {"safe": False}, ""),
-        (None, {"status": "Found", "notes": "Deceased"}, DEAD), (None, {"status": "Safe", "notes": "Missing"}, ""),
-        (None, {"status": "Found", "condition": "tbc?"}, ""), (None, {"found": True}, ALIVE), (None, {"isFound": False}, MISSING),
-        (None, {"found": True, "deceased": True}, DEAD), (None, {"deceased": False}, ""), (None, {"hospitalized": "no"}, ""),
-        (MISSING, {"found_at": None}, MISSING), (MISSING, {"found_at": "2026-06-25T10:00:00Z"}, ALIVE),
-        (MISSING, {"found_at": "the river"}, ""), (None, {"status": "missing", "found_at": "2026-06-25"}, ""),
+        (ALIVE, {}, ALIVE),
+        (ALIVE, {"status": "-"}, ALIVE),
+        (ALIVE, {"status": "Missing"}, MISSING),
+        (ALIVE, {"status": "Pending"}, ""),
+        (ALIVE, {"status": "Unknown"}, ""),
+        (ALIVE, {"notes": "Fallecido"}, DEAD),
+        (ALIVE, {"notes": "broken leg"}, ALIVE),
+        (ALIVE, {"notes": "falleció en la madrugada"}, ""),
+        (ALIVE, {"notes": "not yet safe"}, ""),
+        (ALIVE, {"notes": "unconfirmed"}, ""),
+        (ALIVE, {"diagnosis": "died in the night"}, ""),
+        (ALIVE, {"name": "Ana Prueba (fallecida)"}, DEAD),
+        (ALIVE, {"name": "Ana Prueba (fallecida?)"}, ""),
+        (ALIVE, {"name": "Ana Prueba - no localizada"}, MISSING),
+        (ALIVE, {"safe": False}, ""),
+        (None, {"status": "Found", "notes": "Deceased"}, DEAD),
+        (None, {"status": "Safe", "notes": "Missing"}, ""),
+        (None, {"status": "Found", "condition": "tbc?"}, ""),
+        (None, {"found": True}, ALIVE),
+        (None, {"isFound": False}, MISSING),
+        (None, {"found": True, "deceased": True}, DEAD),
+        (None, {"deceased": False}, ""),
+        (None, {"hospitalized": "no"}, ""),
+        (MISSING, {"found_at": None}, MISSING),
+        (MISSING, {"found_at": "2026-06-25T10:00:00Z"}, ALIVE),
+        (MISSING, {"found_at": "the river"}, ""),
+        (None, {"status": "missing", "found_at": "2026-06-25"}, ""),
         (None, {"status": "dead", "found_at": "2026-06-25"}, DEAD),
     ],
-)  # fmt: skip
+)
 def test_a_rows_own_words_beat_the_list_and_doubt_gives_no_status(desk, default, cells, status):
     assert one(desk, {"status": default}, **cells).status == status
 
@@ -118,9 +149,15 @@ def test_a_declared_column_that_is_missing_fails_the_run(desk, declared):
 
 @pytest.mark.parametrize(
     ("declared", "hint"),
-    [({"fields": {"fullname": "Name"}}, "full_name"), ({"feilds": {}}, "fields"), ({"status": "alive!"}, "believed_alive"),
-     ({"region": "Venezuela"}, "two-letter"), ({"timezone": "Caracas"}, "America/Caracas"), ({"words": {"sexes": {"m": ["x"]}}}, "female")],
-)  # fmt: skip
+    [
+        ({"fields": {"fullname": "Name"}}, "full_name"),
+        ({"feilds": {}}, "fields"),
+        ({"status": "alive!"}, "believed_alive"),
+        ({"region": "Venezuela"}, "two-letter"),
+        ({"timezone": "Caracas"}, "America/Caracas"),
+        ({"words": {"sexes": {"m": ["x"]}}}, "female"),
+    ],
+)
 def test_a_wrong_declaration_says_what_was_meant(desk, declared, hint):
     with pytest.raises(HarvestError, match=hint):
         desk.load([{"Name": "Ana Prueba"}], **declared)

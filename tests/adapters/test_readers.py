@@ -65,9 +65,13 @@ def test_every_form_gives_the_same_ids_and_records(desk, form):
 
 @pytest.mark.parametrize(
     ("encoding", "content", "name"),
-    [("cp1254", "Ad Soyad;Yaş\nIşıl Örnekoğlu;30\n", "Işıl Örnekoğlu"), ("cp932", "氏名,年齢\n見本 太郎,30\n", "見本 太郎"),
-     ("cp1256", "الاسم,العمر\nسامي مثال,30\n", "سامي مثال"), ("cp1252", "Name,Age\nRenée D’Exemple,30\n", "Renée D’Exemple")],
-)  # fmt: skip
+    [
+        ("cp1254", "Ad Soyad;Yaş\nIşıl Örnekoğlu;30\n", "Işıl Örnekoğlu"),
+        ("cp932", "氏名,年齢\n見本 太郎,30\n", "見本 太郎"),
+        ("cp1256", "الاسم,العمر\nسامي مثال,30\n", "سامي مثال"),
+        ("cp1252", "Name,Age\nRenée D’Exemple,30\n", "Renée D’Exemple"),
+    ],
+)
 def test_a_code_page_is_found_from_the_words_that_come_out_right(desk, encoding, content, name):
     desk.load(content.encode(encoding))
     assert desk.person().full_name == name
@@ -122,6 +126,17 @@ def test_a_row_with_a_stray_separator_is_held_and_not_misread(desk):
     assert (counts.new, counts.held, desk.findings()[0].cases[0].place) == (1, 1, "list.dat, line 2")
 
 
+def test_a_comma_in_the_last_cell_is_harmless_where_the_cell_before_it_fits(desk):
+    desk.load("Name,Status,Notes\nAna Prueba,Found,Called, is well\n")
+    assert desk.person().notes[0].text == "Status: Found\nNotes: Called, is well"
+
+
+@pytest.mark.parametrize(("cells", "notes"), [("male,,,1,believed_missing,Sought", 1), (",,,,,Sought", 0)])
+def test_a_pfif_row_with_an_empty_cell_too_many_is_read_only_if_one_way_fits(desk, cells, notes):
+    run = desk.load(f"person_record_id,full_name,sex,age,note_record_id,status,text\n1,Ana Prueba,{cells}\n")
+    assert (run.counts.notes, run.counts.held) == (notes, 1 - notes)
+
+
 def test_a_list_of_one_column_keeps_its_commas(desk):
     desk.load("Name\nPrueba, Ana\nEjemplo, Luis\n")
     assert [person.given_name for person in desk.persons()] == ["Ana", "Luis"]
@@ -155,14 +170,16 @@ def test_a_tab_of_names_with_no_header_is_held_and_not_lost(desk):
 
 def test_a_sections_heading_gives_its_rows_a_status_and_is_no_person(desk):
     desk.load(
-        "Nombre,Edad,Ciudad\nLocalizados,,\nAna Prueba,3,\nFALLECIDOS,,\nLuis Ejemplo,4,\nOtro hospital:,,\nEva Muestra,5,\n"
+        "Nombre,Edad,Ciudad\nLocalizados,,\nAna Prueba,3,\nFALLECIDOS,,\nLuis Ejemplo,4,\n"
+        "Otro hospital:,,\nEva Muestra,5,\n"
     )
     assert [person.status for person in desk.persons()] == ["believed_alive", "believed_dead", ""]
 
 
 def test_html_spans_reach_their_rows_and_columns(desk):
     desk.load(
-        "<table><tr><th rowspan=2>Shelter<th rowspan=2>Name<th colspan=2>Reporter<th rowspan=2>Status<tr><th>Name<th>Phone"
+        "<table><tr><th rowspan=2>Shelter<th rowspan=2>Name<th colspan=2>Reporter<th rowspan=2>Status"
+        "<tr><th>Name<th>Phone"
         "<tr><td rowspan=2>Gym<td>Ana Prueba<td>Eva Muestra<td>+1 504 555 0142<td><s>Missing</s> Found"
         "<tr><td>Luis <b>Ejemplo</b><td colspan=2><td>Missing</table>"
     )
@@ -194,9 +211,16 @@ def test_a_broken_json_line_is_held(desk):
     assert (counts.new, counts.held) == (2, 1)
 
 
+def test_a_short_list_under_pfif_names_gives_persons_and_follows_their_status(desk):
+    for status in ("believed_missing", "Found", "believed_missing"):
+        desk.load(f"person_record_id,full_name,status\n1,Ana Prueba,{status}\n")
+    assert [note.status[9:] for note in desk.person("Ana Prueba").notes] == ["missing", "alive", "missing"]
+
+
 def test_person_finders_import_layout_is_taken_as_it_is(desk):
     header = "person_record_id,full_name,sex,source_date,author_name,note_record_id,status,text\n"
-    rows = "1,Ana Prueba,female,2026-06-24T00:00:00Z,Desk,1,believed_missing,Sought\n1,,,2026-06-25T00:00:00Z,Eva,2,believed_alive,Safe\n"
+    rows = "1,Ana Prueba,female,2026-06-24T00:00:00Z,Desk,1,believed_missing,Sought\n"
+    rows += "1,,,2026-06-25T00:00:00Z,Eva,2,believed_alive,Safe\n"
     assert desk.load(header + rows).counts.notes == 2
     [person] = desk.waiting()
     assert (person[0], [(note.author_name, note.text) for note in person.notes]) == (

@@ -55,9 +55,18 @@ def test_a_wrong_setting_is_named(desk, text, cause):
 
 @pytest.mark.parametrize(
     "arguments",
-    [["dump", "--to", "2"], ["dump", "--since", "soon"], ["dump", "--source", "none"], ["dump", "--fold"], ["run", "--every", "15"],
-     ["push", "none"], ["import", "x.csv", "--map", "name"], ["import", "x.csv", "--source", "a.b"], ["new", "x", "nowhere"]],
-)  # fmt: skip
+    [
+        ["dump", "--to", "2"],
+        ["dump", "--since", "soon"],
+        ["dump", "--source", "none"],
+        ["dump", "--fold"],
+        ["run", "--every", "15"],
+        ["push", "none"],
+        ["import", "x.csv", "--map", "name"],
+        ["import", "x.csv", "--source", "a.b"],
+        ["new", "x", "nowhere"],
+    ],
+)
 def test_wrong_usage_exits_2(desk, arguments):
     assert desk.pfif(*arguments, expect=2).stderr
 
@@ -132,7 +141,7 @@ def test_a_sources_text_cannot_drive_the_terminal(desk):
 
 
 def test_help_loads_none_of_the_heavy_libraries():
-    code = "import sys, pfif_cli.main; print([m for m in ('scrapy', 'sqlalchemy', 'lxml', 'rich', 'httpx') if m in sys.modules])"
+    code = "import sys, pfif_cli.main; print([*{'scrapy', 'sqlalchemy', 'lxml', 'rich', 'httpx'} & set(sys.modules)])"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "[]\n"
 
 

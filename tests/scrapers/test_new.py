@@ -13,7 +13,7 @@ from tests.support.site import Reply, html_table, page_of
 from tests.support.workspace import BIN, invented_rows
 
 ROWS = invented_rows(23)
-CHROME = '<nav><ul><li><a href="/">Home Page</a><li><a href="/about">About Us</a><li><a href="/give">Give Help</a></ul></nav>'
+CHROME = '<nav><ul><li><a href="/">Home Page</a><li><a href="/about">About Us</a></ul></nav>'
 
 
 def new(desk, target):
@@ -53,32 +53,72 @@ DETAILS = {
 SHAPES = {
     "table with page numbers": {"/": lambda asked: CHROME + html_table(page_of(ROWS, asked), numbered(asked))},
     "bootstrap cards": {
-        "/": lambda asked: CHROME + '<div class="row">' + each(
-            '<div class="col-md-4"><div class="card h-100"><img src="/{ID}.jpg"><div class="card-body"><h5 class="card-title">{Name}</h5>'
-            '<span class="badge bg-danger">{Status}</span><p class="card-text">{Age} years · Houma</p></div></div></div>', page_of(ROWS, asked)
-        ) + "</div>" + numbered(asked)
+        "/": lambda asked: (
+            CHROME
+            + '<div class="row">'
+            + each(
+                '<div class="col-md-4"><div class="card h-100"><img src="/{ID}.jpg"><div class="card-body">'
+                '<h5 class="card-title">{Name}</h5>'
+                '<span class="badge bg-danger">{Status}</span>'
+                '<p class="card-text">{Age} years · Houma</p></div></div></div>',
+                page_of(ROWS, asked),
+            )
+            + "</div>"
+            + numbered(asked)
+        )
     },
-    "classes as labels": {"/": CHROME + each('<article><span class="p-name">{Name}</span><i class="p-age">{Age}</i><em class="status">{Status}</em></article>', ROWS)},
-    "labels on lines": {"/": CHROME + "<main>" + each("<p>Name: {Name}<br>Age: {Age}<br>Status: {Status}</p>", ROWS) + "</main>"},
-    "bare items": {"/": CHROME + "<h2>24 June 2026</h2><ul>" + each("<li>{Name}, {Age} - {Status}</li>", ROWS) + "</ul>"},
-    "links to details": {"/": CHROME + "<ul>" + each('<li><a href="/case/{ID}.html">{Name}</a></li>', ROWS) + "</ul>", **DETAILS},
+    "classes as labels": {
+        "/": CHROME
+        + each(
+            '<article><span class="p-name">{Name}</span><i class="p-age">{Age}</i>'
+            '<em class="status">{Status}</em></article>',
+            ROWS,
+        )
+    },
+    "labels on lines": {
+        "/": CHROME + "<main>" + each("<p>Name: {Name}<br>Age: {Age}<br>Status: {Status}</p>", ROWS) + "</main>"
+    },
+    "bare items": {
+        "/": CHROME + "<h2>24 June 2026</h2><ul>" + each("<li>{Name}, {Age} - {Status}</li>", ROWS) + "</ul>"
+    },
+    "links to details": {
+        "/": CHROME + "<ul>" + each('<li><a href="/case/{ID}.html">{Name}</a></li>', ROWS) + "</ul>",
+        **DETAILS,
+    },
     "forbidden list": {
         "/robots.txt": "User-agent: *\nDisallow: /$",
-        "/sitemap.xml": lambda asked: ("<urlset>" + each(f"<url><loc>http://{asked.headers['host']}/case/{{ID}}.html</loc></url>", ROWS) + "</urlset>").encode(),
+        "/sitemap.xml": lambda asked: (
+            "<urlset>"
+            + each(f"<url><loc>http://{asked.headers['host']}/case/{{ID}}.html</loc></url>", ROWS)
+            + "</urlset>"
+        ).encode(),
         **DETAILS,
     },
     "offset": {"/": lambda asked: {"result": {"records": ROWS[int(asked.query.get("start", 0)) :][:10]}}},
     "pages from zero": {"/": lambda asked: ROWS[int(asked.query.get("page", 0)) * 10 :][:10]},
-    "cursor": {"/": lambda asked: {"data": ROWS[(at := int(asked.query.get("pageToken", "t0")[1:])) :][:10], "nextPageToken": f"t{at + 10}" if at < 20 else ""}},
-    "json in an attribute": {"/": f'<div id="app" data-page="{html.escape(json.dumps({"props": {"people": {"data": ROWS}}}))}"></div>'},
-    "json that a script loads": {"/": "<div></div><script>fetch('/api/people').then(show)</script>", "/api/people": ROWS},
+    "cursor": {
+        "/": lambda asked: {
+            "data": ROWS[(at := int(asked.query.get("pageToken", "t0")[1:])) :][:10],
+            "nextPageToken": f"t{at + 10}" if at < 20 else "",
+        }
+    },
+    "json in an attribute": {
+        "/": f'<div id="app" data-page="{html.escape(json.dumps({"props": {"people": {"data": ROWS}}}))}"></div>'
+    },
+    "json that a script loads": {
+        "/": "<div></div><script>fetch('/api/people').then(show)</script>",
+        "/api/people": ROWS,
+    },
     "landing page": {
         "/": CHROME + '<a href="/missing">Missing</a> <a href="/l/2">Found</a>',
         "/missing": "<table><tr><th>Name<th>Age" + each("<tr><td>{Name}<td>{Age}", ROWS) + "</table>",
         "/l/2": "<table><tr><th>Name<th>Age</table>",
     },
-    "linked file": {"/": CHROME + '<a href="list.csv">List</a>', "/list.csv": ("Name;Age;Status\n" + each("{Name};{Age};{Status}\n", ROWS)).encode()},
-}  # fmt: skip
+    "linked file": {
+        "/": CHROME + '<a href="list.csv">List</a>',
+        "/list.csv": ("Name;Age;Status\n" + each("{Name};{Age};{Status}\n", ROWS)).encode(),
+    },
+}
 
 
 @pytest.mark.parametrize("name", SHAPES)

@@ -88,8 +88,13 @@ def test_two_tables_in_one_reply_keep_their_people_apart_though_ids_collide(desk
 @pytest.mark.parametrize("base", ["TableSpider", "scrapy.Spider"])
 @pytest.mark.parametrize(
     ("encoding", "claimed", "name", "adapter"),
-    [("cp1252", "", "José Ñ", "pass"), ("cp1254", "", "Işıl Örnekoğlu", 'language = "tr"'), ("utf-8", "; charset=iso-8859-1", "José Ñ", "pass"), ("cp1254", "; charset=iso-8859-1", "Işıl Şen", 'language = "tr"')],
-)  # fmt: skip
+    [
+        ("cp1252", "", "José Ñ", "pass"),
+        ("cp1254", "", "Işıl Örnekoğlu", 'language = "tr"'),
+        ("utf-8", "; charset=iso-8859-1", "José Ñ", "pass"),
+        ("cp1254", "; charset=iso-8859-1", "Işıl Şen", 'language = "tr"'),
+    ],
+)
 def test_a_wrong_or_missing_charset_garbles_no_name(desk, site, base, encoding, claimed, name, adapter):
     site.pages["/list"] = Reply(
         html_table([{"Name": name}]).encode(encoding), 200, {"Content-Type": f"text/html{claimed}"}
@@ -215,7 +220,8 @@ def test_plain_scrapy_crawl_does_the_same_job_with_an_honest_exit_code(desk, sit
 def test_a_page_that_needs_javascript_is_read_in_chromium_and_replayed_without(desk, site):
     site.pages["/rows"] = ROWS
     site.pages["/list"] = (
-        "<ul></ul><script>fetch('/rows').then(reply => reply.json()).then(rows => document.querySelector('ul').innerHTML ="
+        "<ul></ul><script>fetch('/rows').then(reply => reply.json())"
+        ".then(rows => document.querySelector('ul').innerHTML ="
         " rows.map(row => `<li><b>${row.Name}</b> Age: ${row.Age}</li>`).join(''))</script>"
     )
     desk.source("board", "CardSpider", f"{site.url}/list", 'cards = wait_for = "li"\nbrowser = True')

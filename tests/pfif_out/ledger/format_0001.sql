@@ -11,7 +11,7 @@ CREATE TABLE clock (
 	entry_date TEXT NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "clock" VALUES(1,4,'2026-12-20T06:31:36Z');
+INSERT INTO "clock" VALUES(1,4,'2026-12-20T06:49:52Z');
 CREATE TABLE deliveries (
 	destination TEXT NOT NULL,
 	person_id TEXT NOT NULL,
@@ -19,8 +19,8 @@ CREATE TABLE deliveries (
 	document BIGINT,
 	PRIMARY KEY (destination, person_id)
 );
-INSERT INTO "deliveries" VALUES('main','relief.example.org/list.a084b783fd93a80e',0,1);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/list.f4e7e85635a62913',0,1);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/list.031330a51c7a434f',0,1);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/list.6bf5f774f2f6d7bd',0,1);
 CREATE TABLE destinations (
 	name TEXT NOT NULL,
 	url TEXT NOT NULL,
@@ -56,7 +56,7 @@ CREATE TABLE meta (
 	PRIMARY KEY (name)
 );
 INSERT INTO "meta" VALUES('domain','relief.example.org');
-INSERT INTO "meta" VALUES('secret','2c1085573fba14fcb10a8ece1661faf754b34d8eff6d2dc364038fb5237c4e9a');
+INSERT INTO "meta" VALUES('secret','d4d80e6f85b0f1d68d88377fe342614be1e1fd5cfddf89683547cefca6449586');
 CREATE TABLE notes (
 	revision INTEGER NOT NULL,
 	id TEXT NOT NULL,
@@ -69,8 +69,8 @@ CREATE TABLE notes (
 	record TEXT NOT NULL,
 	PRIMARY KEY (revision)
 );
-INSERT INTO "notes" VALUES(2,'relief.example.org/list.a084b783fd93a80e~note.1','relief.example.org/list.a084b783fd93a80e','list',NULL,'2026-12-20T06:31:36Z','2026-12-20T06:31:36Z','believed_missing','relief.example.org/list.a084b783fd93a80e~note.1' || char(31) || 'relief.example.org/list.a084b783fd93a80e' || char(31) || char(31) || '2026-12-20T06:31:36Z' || char(31) || 'list' || char(31) || char(31) || char(31) || '2026-12-20T06:31:36Z' || char(31) || char(31) || 'believed_missing' || char(31) || char(31) || char(31) || char(31) || 'Status: Missing' || char(31));
-INSERT INTO "notes" VALUES(4,'relief.example.org/list.f4e7e85635a62913~note.1','relief.example.org/list.f4e7e85635a62913','list',NULL,'2026-12-20T06:31:36Z','2026-12-20T06:31:36Z','believed_alive','relief.example.org/list.f4e7e85635a62913~note.1' || char(31) || 'relief.example.org/list.f4e7e85635a62913' || char(31) || char(31) || '2026-12-20T06:31:36Z' || char(31) || 'list' || char(31) || char(31) || char(31) || '2026-12-20T06:31:36Z' || char(31) || char(31) || 'believed_alive' || char(31) || char(31) || char(31) || char(31) || 'Status: Found' || char(31));
+INSERT INTO "notes" VALUES(2,'relief.example.org/list.6bf5f774f2f6d7bd~note.1','relief.example.org/list.6bf5f774f2f6d7bd','list',NULL,'2026-12-20T06:49:52Z','2026-12-20T06:49:52Z','believed_missing','relief.example.org/list.6bf5f774f2f6d7bd~note.1' || char(31) || 'relief.example.org/list.6bf5f774f2f6d7bd' || char(31) || char(31) || '2026-12-20T06:49:52Z' || char(31) || 'list' || char(31) || char(31) || char(31) || '2026-12-20T06:49:52Z' || char(31) || char(31) || 'believed_missing' || char(31) || char(31) || char(31) || char(31) || 'Status: Missing' || char(31));
+INSERT INTO "notes" VALUES(4,'relief.example.org/list.031330a51c7a434f~note.1','relief.example.org/list.031330a51c7a434f','list',NULL,'2026-12-20T06:49:52Z','2026-12-20T06:49:52Z','believed_alive','relief.example.org/list.031330a51c7a434f~note.1' || char(31) || 'relief.example.org/list.031330a51c7a434f' || char(31) || char(31) || '2026-12-20T06:49:52Z' || char(31) || 'list' || char(31) || char(31) || char(31) || '2026-12-20T06:49:52Z' || char(31) || char(31) || 'believed_alive' || char(31) || char(31) || char(31) || char(31) || 'Status: Found' || char(31));
 CREATE TABLE persons (
 	revision INTEGER NOT NULL,
 	id TEXT NOT NULL,
@@ -91,8 +91,8 @@ CREATE TABLE persons (
 	updates TEXT NOT NULL,
 	PRIMARY KEY (revision)
 );
-INSERT INTO "persons" VALUES(1,'relief.example.org/list.a084b783fd93a80e','list',NULL,'2026-12-20T06:31:36Z','2026-12-20T06:31:36Z','2126-11-26T06:31:36Z','live','relief.example.org/list.a084b783fd93a80e' || char(31) || '2026-12-20T06:31:36Z' || char(31) || '2126-11-26T06:31:36Z' || char(31) || char(31) || char(31) || char(31) || 'list' || char(31) || '2026-12-20T06:31:36Z' || char(31) || char(31) || 'José Prueba' || char(31) || 'José' || char(31) || 'Prueba' || char(31) || 'Jose Prueba' || char(31) || 'automated-record-creator: pfif-harvest 0.1.0' || char(31) || char(31) || char(31) || '34' || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31),'list.a084b783fd93a80e',-3050125670875740008,'jose prueba' || char(31) || char(31) || char(31) || '34' || char(31) || char(31) || char(31),-6232317665390823107,-6130463974783947655,1,'2026-12-20T06:31:36Z','');
-INSERT INTO "persons" VALUES(3,'relief.example.org/list.f4e7e85635a62913','list',NULL,'2026-12-20T06:31:36Z','2026-12-20T06:31:36Z','2126-11-26T06:31:36Z','live','relief.example.org/list.f4e7e85635a62913' || char(31) || '2026-12-20T06:31:36Z' || char(31) || '2126-11-26T06:31:36Z' || char(31) || char(31) || char(31) || char(31) || 'list' || char(31) || '2026-12-20T06:31:36Z' || char(31) || char(31) || 'Ana Ejemplo' || char(31) || 'Ana' || char(31) || 'Ejemplo' || char(31) || char(31) || 'automated-record-creator: pfif-harvest 0.1.0' || char(31) || char(31) || char(31) || '8' || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31),'list.f4e7e85635a62913',-5244758067230619797,'ana ejemplo' || char(31) || char(31) || char(31) || '8' || char(31) || char(31) || char(31),-2506749889850782923,-4049016791685823164,1,'2026-12-20T06:31:36Z','');
+INSERT INTO "persons" VALUES(1,'relief.example.org/list.6bf5f774f2f6d7bd','list',NULL,'2026-12-20T06:49:52Z','2026-12-20T06:49:52Z','2126-11-26T06:49:52Z','live','relief.example.org/list.6bf5f774f2f6d7bd' || char(31) || '2026-12-20T06:49:52Z' || char(31) || '2126-11-26T06:49:52Z' || char(31) || char(31) || char(31) || char(31) || 'list' || char(31) || '2026-12-20T06:49:52Z' || char(31) || char(31) || 'José Prueba' || char(31) || 'José' || char(31) || 'Prueba' || char(31) || 'Jose Prueba' || char(31) || 'automated-record-creator: pfif-harvest 0.1.0' || char(31) || char(31) || char(31) || '34' || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31),'list.6bf5f774f2f6d7bd',378632094836448179,'jose prueba' || char(31) || char(31) || char(31) || '34' || char(31) || char(31) || char(31),4250331692388572089,1637783592185468799,1,'2026-12-20T06:49:52Z','');
+INSERT INTO "persons" VALUES(3,'relief.example.org/list.031330a51c7a434f','list',NULL,'2026-12-20T06:49:52Z','2026-12-20T06:49:52Z','2126-11-26T06:49:52Z','live','relief.example.org/list.031330a51c7a434f' || char(31) || '2026-12-20T06:49:52Z' || char(31) || '2126-11-26T06:49:52Z' || char(31) || char(31) || char(31) || char(31) || 'list' || char(31) || '2026-12-20T06:49:52Z' || char(31) || char(31) || 'Ana Ejemplo' || char(31) || 'Ana' || char(31) || 'Ejemplo' || char(31) || char(31) || 'automated-record-creator: pfif-harvest 0.1.0' || char(31) || char(31) || char(31) || '8' || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31) || char(31),'list.031330a51c7a434f',-7472411474358086581,'ana ejemplo' || char(31) || char(31) || char(31) || '8' || char(31) || char(31) || char(31),-3145489871515774916,-379707904082237189,1,'2026-12-20T06:49:52Z','');
 CREATE TABLE refusals (
 	destination TEXT NOT NULL,
 	person_id TEXT NOT NULL,
@@ -121,7 +121,7 @@ CREATE TABLE runs (
 	counts TEXT NOT NULL,
 	PRIMARY KEY (id)
 );
-INSERT INTO "runs" VALUES(1,'list','import','','2026-12-20T06:31:36Z','2026-12-20T06:31:36Z','complete','','{"new": 2, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 2, "persons": 2, "notes": 2}');
+INSERT INTO "runs" VALUES(1,'list','import','','2026-12-20T06:49:52Z','2026-12-20T06:49:52Z','complete','','{"new": 2, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 2, "persons": 2, "notes": 2}');
 CREATE TABLE sources (
 	name TEXT NOT NULL,
 	listed INTEGER NOT NULL,
@@ -147,6 +147,6 @@ CREATE INDEX notes_by_person ON notes (person_id);
 CREATE INDEX runs_by_source ON runs (source, id);
 CREATE INDEX remarks_by_person ON remarks (person_id);
 CREATE INDEX remarks_by_source ON remarks (source, concern);
-CREATE INDEX deliveries_by_document ON deliveries (destination, document, person_id);
+CREATE INDEX deliveries_by_document ON deliveries (document, destination, person_id);
 CREATE INDEX refusals_by_person ON refusals (person_id);
 COMMIT;

@@ -112,7 +112,7 @@ def upgrade() -> None:
         sa.Column("settled", sa.BigInteger, nullable=False),
         sa.Column("document", sa.BigInteger),
     )
-    op.create_index("deliveries_by_document", "deliveries", ["destination", "document", "person_id"])
+    op.create_index("deliveries_by_document", "deliveries", ["document", "destination", "person_id"])
     op.create_table(
         "documents",
         sa.Column("destination", sa.Text, primary_key=True),
