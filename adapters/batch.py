@@ -178,7 +178,8 @@ class Batch:
         for name in (name for names in self.declared.fields.values() for name in names):
             if not any(find_column(name, survey) for survey in surveys.values()):
                 raise ColumnError(
-                    f'the column "{name}" is missing. If it was renamed, give its new name', self._columns_seen(surveys)
+                    f'the column "{name}" is missing. Check its spelling, or give its new name if it has one',
+                    self._columns_seen(surveys),
                 )
 
     @staticmethod
@@ -206,7 +207,9 @@ class Batch:
         sexes = settle_letters(
             (value for column in plan.roles.get("sex", ()) for value in self.values_of(key, column)), vocabulary
         )
-        self._converters[key] = Converter(declared, layout, updates, sexes, self._source, self._domain)
+        self._converters[key] = Converter(
+            declared, layout, updates, sexes, self._source, self._domain, self._origins[key].is_grid
+        )
         if (layout.assumes_utc or any(one.assumes_utc for one in updates.values())) and not any(
             "UTC" in line for line in self.notices
         ):

@@ -1,5 +1,6 @@
 """A row as a source has it: its cells by column, and where it came from."""
 
+import html
 import re
 from collections.abc import Mapping
 from datetime import date, datetime, time, timedelta
@@ -10,6 +11,8 @@ from urllib.parse import parse_qsl, unquote, urlsplit
 TAB = "@tab"
 HEADING = "@heading"
 URL_ID = "@id"
+# Follows the text of a cell that is struck out, so that it is kept and gives no status.
+STRUCK_OUT = " (struck out)"
 
 
 class Origin(NamedTuple):
@@ -23,6 +26,8 @@ class Origin(NamedTuple):
     list_url: str = ""
     tab: str = ""
     heading: str = ""
+    # The page's main heading. It often speaks of the whole site, and not of this list.
+    title: str = ""
     # Rows with the same layout are recognised together: a table's header, or the name of a list of objects.
     layout: tuple[str, ...] = ()
     is_grid: bool = False
@@ -108,7 +113,8 @@ def flattened(item: Mapping[Any, Any], prefix: str = "") -> dict[str, Any]:
     for key, value in item.items():
         name = f"{prefix}{key}".strip()
         if isinstance(value, str):
-            cells[name] = value.strip()
+            # WordPress gives each text as HTML, under this name.
+            cells[name] = (html.unescape(re.sub("<[^<>]*>", "", value)) if key == "rendered" else value).strip()
         elif isinstance(value, Mapping):
             cells.update(flattened(value, f"{name}."))
         elif not isinstance(value, list | tuple):

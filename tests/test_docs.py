@@ -29,7 +29,14 @@ def blocks(page, language):
 
 def bash(script, folder):
     path = f"{BIN}{os.pathsep}{os.environ['PATH']}"
-    done = subprocess.run(["bash", "-e", "-c", script], cwd=folder, env=os.environ | {"PATH": path}, capture_output=True, text=True, timeout=300)
+    done = subprocess.run(
+        ["bash", "-e", "-c", script],
+        cwd=folder,
+        env=os.environ | {"PATH": path},
+        capture_output=True,
+        text=True,
+        timeout=300,
+    )
     assert done.returncode == 0, done.stdout + done.stderr
     return done.stdout + done.stderr
 
@@ -37,16 +44,26 @@ def bash(script, folder):
 def test_the_tutorial_and_then_the_other_pages_commands_run(tmp_path):
     init, rehearse, *rest = blocks("tutorial.md", "sh")
     bash(init, tmp_path)
-    servers = subprocess.Popen([BIN / "pfif", *rehearse.split()[1:], "--port", "0"], cwd=tmp_path / "flood", stderr=subprocess.PIPE, text=True)
+    servers = subprocess.Popen(
+        [BIN / "pfif", *rehearse.split()[1:], "--port", "0"], cwd=tmp_path / "flood", stderr=subprocess.PIPE, text=True
+    )
     try:
         sites, repository = (re.search(r"127\.0\.0\.1:\d+", servers.stderr.readline())[0] for _ in range(2))
-        rest += [block for page in ("formats.md", "links.md", "operating.md", "privacy.md") for block in blocks(page, "sh")]
+        rest += [
+            block for page in ("formats.md", "links.md", "operating.md", "privacy.md") for block in blocks(page, "sh")
+        ]
         script = "".join(block for block in rest if "--every" not in block)
         said = bash(script.replace("127.0.0.1:8765", sites).replace("127.0.0.1:8766", repository), tmp_path / "flood")
     finally:
         servers.terminate()
         servers.communicate()
-    for expected in ("Transferred (3 rows)", "24 rows, unchanged", "delivered 23 persons", "Odessa Placeholder", "Forgot 1 person"):
+    for expected in (
+        "Transferred (3 rows)",
+        "24 rows, unchanged",
+        "delivered 23 persons",
+        "Odessa Placeholder",
+        "Forgot 1 person",
+    ):
         assert expected in said
 
 
@@ -67,7 +84,9 @@ def test_each_python_example_runs_and_declares_only_what_exists(page, desk, monk
 
 def test_the_references_name_every_command_setting_attribute_and_field():
     commands = [f"pfif {one.name}" for one in (*app.registered_commands, *app.registered_groups)]
-    assert [name for name in (*commands, *config._KEYS, *config._DESTINATION_KEYS) if name not in text("commands.md")] == []
+    assert [
+        name for name in (*commands, *config._KEYS, *config._DESTINATION_KEYS) if name not in text("commands.md")
+    ] == []
     names = [name for name in (*vars(Adapter), *known_roles()) if not name.startswith("_")]
     assert [name for name in names if name not in text("adapters.md")] == []
 
@@ -78,4 +97,7 @@ def test_links_between_pages_lead_somewhere(page):
         path = PAGES[page].parent / target if target else PAGES[page]
         assert path.exists()
         if anchor:
-            assert anchor in [title.lower().replace(" ", "-") for title in re.findall(r"(?m)^#+ (.*)", path.read_text(encoding="utf-8"))]
+            assert anchor in [
+                title.lower().replace(" ", "-")
+                for title in re.findall(r"(?m)^#+ (.*)", path.read_text(encoding="utf-8"))
+            ]

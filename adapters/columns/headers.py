@@ -61,6 +61,9 @@ class Headers:
         words = [word for word in words if word not in fillers]
         if found := vocabulary.roles_in_any_order(words):
             return found
+        # A father's name tells who the person is. It names no reporter.
+        if vocabulary.words("bystanders", True).intersection(words):
+            return ()
         if reporter.intersection(words):
             return _of_reporter(vocabulary.roles(" ".join(word for word in words if word not in reporter)))
         return vocabulary.roles(" ".join(words)) or vocabulary.roles(
@@ -92,15 +95,21 @@ class Headers:
 
     def is_someone_elses(self, text: str) -> bool:
         key = header_phrase(text)
-        words = self.vocabulary.words("reporter", True) | self.vocabulary.words("family", True)
-        return any(word in words or word.removesuffix("s") in words for word in key.split()) or self.vocabulary.roles(
-            key
-        ) == ("author_name",)
+        return self._has_word(key, "reporter", "bystanders", "family") or self.vocabulary.roles(key) == ("author_name",)
+
+    def is_about_others(self, text: str) -> bool:
+        """Whether "found" or "missing" under this header would be said of a relative, a pet or a house."""
+        return self.is_someone_elses(text) or self._has_word(header_phrase(text), "things")
+
+    def _has_word(self, key: str, *kinds: str) -> bool:
+        # In Japanese, "の" joins the owner to what is owned.
+        words = {form for word in re.split("[ の]", key) for form in (word, word.removesuffix("s"))}
+        return any(words & self.vocabulary.words(kind, True) for kind in kinds)
 
     def _nested(self, group: str, leaf: str) -> tuple[str, ...]:
         roles = self._plain(header_phrase(leaf))
         if self.is_someone_elses(group):
-            return _of_reporter(roles)
+            return () if self._has_word(header_phrase(group), "bystanders") else _of_reporter(roles)
         key = header_phrase(group.rpartition(".")[2])
         outer = self._plain(key)
         if "last_known_location" in outer:

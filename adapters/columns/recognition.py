@@ -31,6 +31,8 @@ _SHARED = {
 }
 _SHARED |= {"serial", "national_id", "last_known_location", "found_date", "death_date", "author_name", "updates"}
 _PICTURE = re.compile(r"(?i)\S+\.(jpe?g|png|gif|webp)(\?\S*)?")
+# What a blog says of a post, and not of the person in it.
+_POST_STATES = {"publish", "published"}
 _UNPUBLISHED = {
     "withhold": "withheld, as asked",
     "serial": "row number: not used",
@@ -94,6 +96,13 @@ class Recogniser:
         taken = {column for columns in plan.roles.values() for column in columns}
         free = {name: column for name, column in self._survey.columns.items() if name not in taken}
         candidates = {name: tuple(role for role in self._headers.roles(name) if role in known_roles()) for name in free}
+        # Apelido is a family name beside one-word names, and a nickname beside whole ones.
+        is_short = any(
+            free[name].share(str.isalpha) >= 0.6 for name, roles in candidates.items() if "given_name" in roles
+        )
+        for name, roles in candidates.items():
+            if set(roles) == {"family_name", "alternate_names"}:
+                candidates[name] = ("family_name" if is_short else "alternate_names",)
         sure = {roles[0] for roles in candidates.values() if len(roles) == 1} | plan.roles.keys()
 
         # The column called just "id" has the first claim to be the key.
@@ -114,12 +123,14 @@ class Recogniser:
             return "updates" if "updates" in roles else ""
         values = Column({value for value in column.values if not vocabulary.is_blank(value)}, column.filled)
         is_flag = values.share(lambda value: vocabulary.flag(value) is not None) >= 0.5
+        # "Yes - safe".
+        is_answer = values.share(lambda value: vocabulary.flag(re.split(r"[\s,:;(-]", value)[0]) is not None) >= 0.5
         is_date = values.share(lambda value: looks_like_date(value, vocabulary)) >= 0.5
         flagged = vocabulary.status(re.sub("^(is|has|es|esta|fue) ", "", header_phrase(name.rpartition(".")[2])))
         if (
             flagged
-            and not self._headers.is_someone_elses(name)
-            and (is_flag or (not roles and (is_date or not values.values)))
+            and not self._headers.is_about_others(name)
+            and (is_flag or (not roles and (is_answer or is_date or not values.values)))
         ):
             plan.flags[name] = flagged
             return "flag"
@@ -140,6 +151,8 @@ class Recogniser:
             if values.share(looks_like_national_id) > 0.5:
                 return "national_id"
             return "key" if len(column.values) * 2 >= column.filled else ""
+        if "status" in roles and values.values and values.values <= _POST_STATES:
+            return ""
         if "status" in roles and "home_state" in roles:
             return self._status_or_state(values, sure)
         if "seen_date" in roles and "last_known_location" in roles:
@@ -176,11 +189,14 @@ class Recogniser:
             "sex": (vocabulary.sexes, 1.0),
             "photo_url": (_PICTURE.fullmatch, 0.8),
         }
+        if "updates" in plan.roles:
+            # Beside a list of updates, an unknown column may as well hold the first status as the last.
+            del tests["status"]
         for role, (test, needed) in tests.items():
             unknown = [
                 name
                 for name in plan.withheld
-                if not self._headers.roles(name.rpartition(".")[2]) and not self._headers.is_someone_elses(name)
+                if not self._headers.roles(name.rpartition(".")[2]) and not self._headers.is_about_others(name)
             ]
             found = [
                 name

@@ -12,8 +12,9 @@ from adapters.normalizers.contacts import read_emails, read_phones
 from adapters.normalizers.dates import DateStyle, column_style, needs_zone, read_time
 from adapters.normalizers.places import coordinates_in, read_coordinates
 from adapters.normalizers.private import digits_of, scrub_cell, scrub_text
-from adapters.normalizers.streets import without_house_number
+from adapters.normalizers.streets import prose_without_house_numbers, without_house_number
 from adapters.vocabulary import Vocabulary
+from adapters.vocabulary.lookup import header_phrase
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 
@@ -33,6 +34,10 @@ class Layout:
     ) -> None:
         self.plan, self.roles, self.locale, self.vocabulary, self.now = plan, plan.roles, locale, vocabulary, now
         self.columns = [(role, name) for role, names in plan.roles.items() for name in names]
+        # The columns, other than remarks, whose words can unsay an "alive", and those that do so by being filled.
+        free = [*plan.withheld, *plan.roles.get("withhold", ()), *plan.roles.get("keep", ())]
+        self.witnesses = [*free, *plan.roles.get("last_known_location", ()), *plan.roles.get("description", ())]
+        self.death_columns = [column for column in free if vocabulary.hints_at_death(header_phrase(column))]
         # Lists name the same few shelters and towns over and over.
         self.place = lru_cache(maxsize=4096)(
             lambda text: without_house_number(scrub_cell(text, vocabulary)[0], vocabulary)
@@ -97,7 +102,7 @@ class Cells:
             return self.spoil(role, text, error)
 
     def prose(self, text: str) -> str:
-        return scrub_text(text, self.vocabulary, self.national_id)
+        return prose_without_house_numbers(scrub_text(text, self.vocabulary, self.national_id), self.vocabulary)
 
     def time(self, role: str) -> str:
         if not (text := self.line(role)):

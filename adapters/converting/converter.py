@@ -68,6 +68,7 @@ class Converter:
         sexes: dict[str, str],
         source: str,
         domain: str,
+        is_grid: bool,
     ) -> None:
         self._declared, self._adapter, self._layout, self._updates = declared, declared.adapter, layout, updates
         self._roles, self._vocabulary, self._sexes, self._domain = layout.roles, layout.vocabulary, sexes, domain
@@ -82,13 +83,23 @@ class Converter:
             for column in self._roles.get("key", ())
             for role in layout.vocabulary.roles(header_phrase(column))
         )
+        # In a table written in Spanish, a bare "ID" is as often the cédula as the list's own number.
+        self._key_may_be_cedula = (
+            is_grid
+            and layout.vocabulary.language == "es"
+            and "key" not in declared.fields
+            and [header_phrase(column) for column in self._roles.get("key", ())] == ["id"]
+        )
 
     def _listed(self, origin: Origin) -> Listed:
         return list_status(origin, self._declared.lists, self._declared.status, self._vocabulary)
 
     def _context(self, origin: Origin) -> str:
         """What a row's outcome depends on besides its cells. The same row in two tabs is otherwise one person."""
-        parts: list[object] = [self.listed(origin), sorted(self._vocabulary.mentions(f"{origin.tab} {origin.heading}"))]
+        parts: list[object] = [
+            self.listed(origin),
+            *(sorted(self._vocabulary.mentions(label)) for label in (origin.tab, origin.heading)),
+        ]
         if self.implied or self._declared.hooks:
             parts += [origin.tab, origin.heading, origin.list_url if self._declared.hooks else ""]
         return repr(parts)
@@ -170,10 +181,11 @@ class Converter:
         parts = [re.sub(r"^(\d+)\.0$", r"\1", part) if part.endswith(".0") else part for part in parts]
         return "-".join(parts) if len(parts) == len(self._roles["key"]) else ""
 
-    @staticmethod
-    def _gives_away(key: str, name: NameCell, cells: Cells) -> bool:
+    def _gives_away(self, key: str, name: NameCell, cells: Cells) -> bool:
         """An id outlives its record, so one that holds a name or an ID number is published as a hash."""
         if key.isdecimal():
+            if self._key_may_be_cedula and 7 <= len(key) <= 10:
+                return True
             return len(key) > 4 and key.lstrip("0") == cells.national_id
         words = set(re.findall(r"[^\W\d_]+", fold(key)))
         named = [
@@ -196,6 +208,8 @@ class Converter:
         born = person.date_of_birth
         return (
             any(self._vocabulary.flag(text) is not False for _, text in cells.each("minor"))
+            # An age that cannot be read may be "under 5".
+            or (not person.age and not born and bool(cells.each("age") or cells.each("date_of_birth")))
             or (bool(person.age) and int(person.age.partition("-")[0]) < _ADULT)
             or (
                 bool(born)
@@ -231,7 +245,7 @@ class Converter:
 
     def _read_home(self, cells: Cells, values: dict[str, str]) -> None:
         roles, locale = self._roles, self._layout.locale
-        values["home_country"] = cells.value("home_country", read_country, locale.language)
+        values["home_country"] = cells.value("home_country", read_country, locale.language, locale.region)
         country = values["home_country"] or locale.region
         for role in ("home_city", "home_neighborhood", "home_state"):
             if role in roles:
@@ -272,7 +286,11 @@ class Converter:
         # A birth date as it was understood, so that a date cell and the same date typed are one person.
         born = person.date_of_birth or fold(cells.line("date_of_birth"))
         age = person.age or fold(cells.line("age"))
-        return Identity(name.folded, cells.national_id, born, age, fold(cells.line("sex")), fold(person.home_city))
+        # "Prueba, Ana" is "Ana Prueba".
+        family, _, given = name.folded.partition(", ")
+        return Identity(
+            f"{given} {family}".strip(), cells.national_id, born, age, fold(cells.line("sex")), fold(person.home_city)
+        )
 
     def _finished(self, row: Row, person: Person) -> Person:
         """A hook's values are checked as a foreign record's are."""

@@ -10,13 +10,14 @@ from adapters.normalizers.ages import read_age
 from adapters.normalizers.names import Name, ascii_spelling, join_name, split_name
 from adapters.normalizers.private import scrub_cell, tidy
 from adapters.vocabulary import phrase
+from adapters.vocabulary.lookup import has_cross, without_crosses
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 from pfif_out.model.text import fold
 
 _BRACKETS = re.compile(r"[(\[（【]([^()\[\]（）【】]*)[)\]）】]")
 _TAIL = re.compile(r"\s+[-–—|·•]+\s+|\s*[–—|;]\s*|[,:]?\s+(?=\d)|[,、](?=\s*\d)")
-_NUMBERING = re.compile(r"^(\d{1,4}[.)-]+\s*|[-•*·]\s+)")
+_NUMBERING = re.compile(r"^(\d{1,4}[.)-]+\s*|[-•*·☐☑]\s+)")
 _MAX_WORDS = 24
 
 
@@ -54,6 +55,9 @@ class _Asides:
             return text if role == "family_name" and text in ("Null", "Blank") else ""
         if text.replace(" ", "").isalpha():
             return text
+        if has_cross(text):
+            self.status_words.append((columns[0], "†"))
+            text = without_crosses(text)
         text, number = scrub_cell(_NUMBERING.sub("", text), vocabulary)
         cells.national_id = cells.national_id or number
         for aside in _BRACKETS.findall(text):
@@ -83,7 +87,7 @@ class _Asides:
             return
         if not self.age and self._is_age(aside, bare=True):
             self.age = read_age(aside, vocabulary)
-        elif vocabulary.knows_status(aside) or vocabulary.mentions(aside):
+        elif vocabulary.knows_status(aside) or vocabulary.mentions(aside) or vocabulary.has_any("retractions", aside):
             self.status_words.append((column, aside))
         elif is_bracketed and " " not in aside and aside.isalpha() and not aside.islower():
             self.nicknames.append(aside)
@@ -102,6 +106,8 @@ def read_name(cells: Cells) -> NameCell:
     if not any(map(str.isalpha, full)):
         raise NoNameError("it has no name")
     folded = fold(full)
+    if folded in vocabulary.words("dittos"):
+        raise NoNameError("its name cell only points to another row")
     if folded.count(" ") >= _MAX_WORDS or re.search(r":\s|://", full):
         raise NoNameError("its name cell holds a sentence or a label, and not a name")
 

@@ -23,8 +23,10 @@ def _patterns(vocabulary: Vocabulary) -> dict[str, re.Pattern[str]]:
     return {
         "about": re.compile(rf"^{words('about')}\.? ?(?=\d)|(?<=\S) ?\(?{words('about')}\.?\)?$"),
         "number": re.compile(_NUMBER),
-        "range": re.compile(rf"(\d{{1,3}}) ?(?:-|~|〜|{words('to')}) ?(\d{{1,3}}){years}"),
+        "range": re.compile(rf"(\d{{1,3}}) ?(?:-|~|〜|{words('to')}) ?(\d{{1,3}})(?:{years}| ?({words('months')}))"),
         "decade": re.compile(rf"([1-9]0) ?(?:{words('years')})?{words('decade')}"),
+        # "40an" is a decade in Indonesian, and forty years in French.
+        "own decade": re.compile(rf"([1-9]0) ?{any_of(map(fold, vocabulary.own_words('decade')))}"),
         "units": re.compile(units),
     }
 
@@ -32,10 +34,10 @@ def _patterns(vocabulary: Vocabulary) -> dict[str, re.Pattern[str]]:
 @lru_cache(maxsize=4096)
 def read_age(text: str, vocabulary: Vocabulary) -> str:
     patterns = _patterns(vocabulary)
-    text = patterns["about"].sub("", fold(plain_digits(text)))
+    text = patterns["about"].sub("", fold(plain_digits(re.sub(r"(?<=\d) ?(?: 1/2|½)", ".5", text))))
     if match := patterns["range"].fullmatch(text):
-        low, high = int(match[1]), int(match[2])
-    elif not patterns["units"].fullmatch(text) and (match := patterns["decade"].fullmatch(text)):
+        low, high = (int(match[at]) // (12 if match[3] else 1) for at in (1, 2))
+    elif match := patterns["own decade" if patterns["units"].fullmatch(text) else "decade"].fullmatch(text):
         low, high = int(match[1]), int(match[1]) + 9
     elif text and (match := patterns["number"].fullmatch(text) or patterns["units"].fullmatch(text)):
         amounts = zip(match.groups(), _IN_A_YEAR.values(), strict=False)

@@ -21,11 +21,12 @@ _NUMERIC = re.compile(
 )
 _NAMED = re.compile(
     rf"(?:[^\W\d]+[.,]*(?:-feira,?)? )??"
-    rf"(?:(\d{{1,2}})(?:st|nd|rd|th|er|o)?[ ./-]*(?:de |of )?([^\W\d]+)|([^\W\d]+)\.? (\d{{1,2}})(?:st|nd|rd|th)?)"
+    rf"(?:(\d{{1,2}})(?:st|nd|rd|th|er|ro|o)?[ ./-]*(?:de |of )?([^\W\d]+)|([^\W\d]+)\.? (\d{{1,2}})(?:st|nd|rd|th)?)"
     rf"[ .,/-]+(?:del? )?(\d{{4}}|(?<=[-/])\d\d)(?:$|[ ,;-]+(?:[^\W\d]{{1,3}} ){{0,2}}){_CLOCK}"
 )
 _MONTH_AND_YEAR = re.compile(r"([^\W\d]+|\d{1,2})[ .,/-]+(?:del? |of )?(\d{4})|(\d{4})[-/.](\d{1,2})")
 _ERAS = {"令和": 2018, "平成": 1988, "昭和": 1925, "大正": 1911}
+_ERA_LETTERS = dict(zip("RHST", _ERAS.values(), strict=True))
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30, tzinfo=UTC)
 _AMBIGUOUS = "could be day first or month first, and no other row settles it; give --region (region, in an adapter)"
 
@@ -38,6 +39,8 @@ class DateStyle(NamedTuple):
 
 
 def _prepared(text: str) -> str:
+    if text[:1] in _ERA_LETTERS and (short := re.fullmatch(r"(.)(\d\d?)([./]\d\d?[./]\d\d?)", text)):
+        return f"{_ERA_LETTERS[short[1]] + int(short[2])}{short[3]}"
     if text.isascii():
         return " ".join(text.lower().split())
     text = fold(plain_digits(text))
@@ -185,6 +188,7 @@ def read_birth_date(text: str, style: DateStyle, vocabulary: Vocabulary, today: 
         return read_birth_date(f"{prepared[:4]}-{prepared[4:6]}-{prepared[6:]}", style, vocabulary, today)
     else:
         raise BadValueError("is not a date")
-    if style.is_foreign or not str(today.year - 130) < value <= today.isoformat():
+    # The limit also keeps out 1900-01-01 and its like, which stand for no date.
+    if style.is_foreign or not str(today.year - 120) < value <= today.isoformat():
         raise BadValueError("is not a possible birth date")
     return value

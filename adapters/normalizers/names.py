@@ -4,6 +4,7 @@ import re
 import unicodedata
 import warnings
 from functools import cache, lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from adapters.vocabulary import LANGUAGES, language_file
@@ -86,12 +87,27 @@ def _splitter(language: str) -> _Splitter:
 def split_name(text: str, folded: str, language: str, family_first: bool = False) -> Name:
     """The parts of a name written in one cell. `folded` is `fold(text)`."""
     splitter = _splitter(language)
+    if (language == "fr" or family_first) and (marked := _by_capitals(text)):
+        return marked
+    # Justified Japanese has a space after every character.
+    if not text.isascii() and text.count(" ") > 1 and len(text) == text.count(" ") * 2 + 1:
+        return Name()
     is_half_width_kana = "\uff66" <= text[0] <= "\uff9f"
     if (family_first or is_half_width_kana) and "," not in text:
         return _family_first(text, splitter, language in _TWO_FAMILY_NAMES)
     name = splitter.split(text, folded)
     # Most Indonesians have no family name, however many words their name has.
     return Name(nicknames=name.nicknames) if language == "id" and "," not in text else name
+
+
+def _by_capitals(text: str) -> Name | None:
+    """A family name set off in capitals, whichever end it is at: "ESSAI Jean"."""
+    words = text.split()
+    runs = [(is_upper, " ".join(run)) for is_upper, run in groupby(words, key=lambda word: word.isupper())]
+    if len(runs) != 2 or not all(re.fullmatch(r"[^\W\d][\w'’-]+", word) for word in words):
+        return None
+    parts = dict(runs)
+    return Name(parts[False], parts[True]) if parts[False].istitle() and len(parts[True]) > 3 else None
 
 
 def _family_first(text: str, splitter: _Splitter, has_two: bool) -> Name:

@@ -15,6 +15,7 @@ _SHORT_COUNTRIES = {
     "TR": ("turkey", "turquia", "turquie"),
     "RU": ("russia", "rusia", "russie"),
 }
+_CODES_OR_BLANKS = ("NA", "NO", "SD")
 _KINDS_OF_STATE = re.compile(
     r"^(estado|edo|provincia|departamento|provinsi|state|province)( de| do| of)? "
     r"| (state|province|ili)$|[県府]$|(?<=東京)都$"
@@ -60,7 +61,9 @@ def _countries(language: str) -> dict[str, str]:
     return index
 
 
-def read_country(text: str, language: str) -> str:
+def read_country(text: str, language: str, region: str = "") -> str:
+    if text.upper() in _CODES_OR_BLANKS and text.upper() != region:
+        raise BadValueError("may be a country's code or a way to write nothing")
     for each in (language or "en", *LANGUAGES):
         if code := _countries(each).get(phrase(text)):
             return code

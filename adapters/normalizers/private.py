@@ -10,12 +10,13 @@ from adapters.vocabulary import Vocabulary
 
 _ID_SHAPES = (
     r"\b[VEJ] ?[-–.:]? ?\d{1,2}\.?\d{3}\.?\d{3}\b"  # Venezuela
-    r"|\b\d{3}-\d\d-\d{4}\b"  # United States
+    r"|\b\d{3}-\d\d-\d{4}\b|(?<![\d+] )(?<!\+)\b\d{3} \d\d \d{4}\b(?! \d)"  # United States
     r"|\b\d{3}\.\d{3}\.\d{3}-\d\d\b"  # Brazil
     r"|\b\d{3}-\d{3}-\d{3}-\d\b"  # Haiti
     r"|\b\d{16}\b"  # Indonesia
     r"|\b[A-Z]{4}\d{6}[HM][A-Z]{5}\w\d\b"  # Mexico
     r"|(?<![\d.$])\d{1,3}(?:\.\d{3}){2,3}(?:-[\dK])?(?!\.?\d)"  # thousands with dots: most of Latin America
+    r"|(?<![\d,$])\d\d?,\d{3},\d{3}(?!,?\d)"  # the same, as a spreadsheet set to English shows them
 )
 _ID_SHAPE = re.compile(_ID_SHAPES, re.IGNORECASE)
 _IP = re.compile(

@@ -12,6 +12,11 @@ _BARE_NUMBER = re.compile(rf"(?<![\w:/.-]){_NUMBER}(?![\w:/°ºª]|\.\d)")
 _JAPANESE = re.compile(
     r"(?<=[\u3040-\u9fff])\d+(?:[-－−ー‐の]\d+)+(?![月日時])|\d+番地?(?:の?\d+号?)?|\d+号室?(?!線)|(?<=丁目)\d+"
 )
+_JAPANESE_IN_PROSE = re.compile(r"(?<=[町村区字目])\d+(?:[-－−ー‐]\d+)+|\d+番地(?:の?\d+号?)?")
+# In a cell that is surely an address: any number that ends a Japanese one, and the grid numbers of rural America.
+_IN_ADDRESS = re.compile(r"(?<=[\u3040-\u9fff])\d+$|[一二三四五六七八九〇十百千]+番地.*|^[NSEW]\d{3,}\b")
+_NAME_WORD = r"(?-i:[A-ZÀ-ÞĞİŞ])[\w'’-]*\.?"
+_LEADING = re.compile(rf"^\d{{3,5}} (?={_NAME_WORD})|\b\d{{2,5}} (?=[NSEW]\.? {_NAME_WORD})")
 _HAS_DIGIT = re.compile(r"\d")
 # Also Saint and Doctor, so they mark a street only at the end of its name.
 _TITLES = {"st", "dr", "court", "place"}
@@ -20,7 +25,7 @@ _TITLES = {"st", "dr", "court", "place"}
 @lru_cache(maxsize=32)
 def _labelled(vocabulary: Vocabulary, kind: str) -> re.Pattern[str]:
     label = any_of(vocabulary.written(kind))
-    return re.compile(rf"(?:(?<!\w){label}\.?[ :]*)+(?:[A-Z]-?)?{_NUMBER}(?!\w)", re.IGNORECASE)
+    return re.compile(rf"(?:(?<!\w){label}\.?[ :#]*)+(?:[A-Z]-?)?{_NUMBER}(?!\w)", re.IGNORECASE)
 
 
 def _is_part_of_name(match: re.Match[str], vocabulary: Vocabulary) -> bool:
@@ -39,9 +44,9 @@ def _without_bare_numbers(part: str, vocabulary: Vocabulary) -> str:
 
 
 def read_street(text: str, vocabulary: Vocabulary) -> str:
-    if not _HAS_DIGIT.search(text):
+    if not _HAS_DIGIT.search(text) and "番地" not in text:
         return text
-    text = _labelled(vocabulary, "house_labels").sub(" ", _JAPANESE.sub("", text))
+    text = _labelled(vocabulary, "house_labels").sub(" ", _IN_ADDRESS.sub("", _JAPANESE.sub("", text)))
     return tidy(",".join(_without_bare_numbers(part, vocabulary) for part in text.split(",")))
 
 
@@ -61,7 +66,7 @@ def without_house_number(text: str, vocabulary: Vocabulary) -> str:
         if is_street or (is_number and (after_street or streets.intersection(following) - _TITLES)):
             part = _without_bare_numbers(_labelled(vocabulary, "house_labels").sub(" ", part), vocabulary)
         else:
-            part = _labelled(vocabulary, "home_labels").sub(" ", part)
+            part = _labelled(vocabulary, "home_labels").sub(" ", _LEADING.sub("", part))
         parts.append(_JAPANESE.sub("", part))
         after_street = is_street or (after_street and is_number)
     return text if parts == original else tidy(",".join(parts))
@@ -69,3 +74,35 @@ def without_house_number(text: str, vocabulary: Vocabulary) -> str:
 
 def _ends_address(words: list[str], at: int) -> bool:
     return any(word[0].isdecimal() for word in words[max(at - 4, 0) : at])
+
+
+@lru_cache(maxsize=32)
+def _in_prose(vocabulary: Vocabulary) -> re.Pattern[str]:
+    street = rf"\b{any_of(vocabulary.written('street_words'))}\b\.?"
+    label = rf"{any_of(vocabulary.written('house_labels'))}\.?[ :#]*"
+    word = rf"(?:[a-z]{{2,3}} ){{0,2}}{_NAME_WORD}"
+    name, ending = rf"(?:{word},? ){{1,4}}", rf"(?=$|[,;)\n]|\.(?!\d)| \W| {_NAME_WORD})"
+    then_street = rf"(?=(?:(?:{_NAME_WORD}|\d+(?:st|nd|rd|th)) ){{1,3}}{street}|{street} {word})"
+    shapes = (
+        # 48 Elm Street, 48 rue des Lilas.
+        rf"(?<![\w:/.-])(?P<first>{_NUMBER}),? {then_street}",
+        # Gül Sok. No:48, Calle Sucre 48.
+        rf"{street},? (?:(?:{name})?{label}(?P<labelled>{_NUMBER})|{name}(?P<last>{_NUMBER}){ending})",
+    )
+    return re.compile("|".join(shapes), re.IGNORECASE)
+
+
+def prose_without_house_numbers(text: str, vocabulary: Vocabulary) -> str:
+    """Free text. A number goes only where it stands right beside a street's name."""
+    if not _HAS_DIGIT.search(text):
+        return text
+
+    def remove(match: re.Match[str]) -> str:
+        start, end = match.span(match.lastgroup or 0)
+        following = phrase(text[end : end + 20]).split()[:1]
+        is_date = any(len(word) > 3 and word in vocabulary.months for word in following)
+        return match[0] if is_date else f"{text[match.start() : start]}…{text[end : match.end()]}"
+
+    if vocabulary.has_any("street_words", text):
+        text = _in_prose(vocabulary).sub(remove, text)
+    return text if text.isascii() else _JAPANESE_IN_PROSE.sub("…", text)

@@ -9,7 +9,8 @@ from itertools import chain, islice
 from typing import BinaryIO
 
 from adapters.readers.decoding import find_encoding
-from adapters.readers.grid import Line, grid_rows
+from adapters.readers.grid import grid_rows
+from adapters.readers.grid_header import Line
 from adapters.readers.reading import MAX_CELL, Reading
 from adapters.row import Row
 

@@ -1,13 +1,15 @@
 """Tables in HTML, with row and column spans."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from adapters.columns.headers import Score, lists_of_people
-from adapters.readers.grid import Line, find_header, grid_rows
-from adapters.readers.markup import Element, heading_above, link_in, select, text_of, value_of
+from adapters.readers.grid import grid_rows
+from adapters.readers.grid_header import Line, find_header
+from adapters.readers.markup import Element, heading_above, is_struck, link_in, select, text_of, title_of, value_of
 from adapters.readers.reading import MAX_COLUMNS, Reading
-from adapters.row import Row
+from adapters.row import STRUCK_OUT, Row
 
 
 def _span(cell: Element, name: str) -> int:
@@ -25,7 +27,7 @@ def _table_rows(table: Element) -> list[Element]:
 
 def _untangle(table: Element, rows: list[Element]) -> None:
     """Unclosed cells with a form among them leave each row inside a cell of the row above."""
-    if any(row.getparent().tag not in ("table", "tbody", "thead", "tfoot") for row in rows):  # type: ignore[union-attr]
+    if any(getattr(row.getparent(), "tag", "") not in ("table", "tbody", "thead", "tfoot") for row in rows):
         table.extend(rows)
 
 
@@ -36,6 +38,7 @@ def table_lines(table: Element) -> Iterator[Line]:
     for number, row in enumerate(rows, 1):
         cells: list[str] = []
         links: dict[int, str] = {}
+        is_row_struck = bool(row.attrib) and is_struck(row)
         for cell in _cells(row):
             while hanging and len(cells) in hanging:
                 _take_hanging(cells, hanging)
@@ -45,6 +48,8 @@ def table_lines(table: Element) -> Iterator[Line]:
                     links[len(cells)] = link
             else:
                 text = " ".join((cell.text or "").split())
+            if text and (is_row_struck or (cell.attrib and is_struck(cell))):
+                text = text.removesuffix(STRUCK_OUT) + STRUCK_OUT
             if not cell.attrib:
                 cells.append(text)
                 continue
@@ -94,6 +99,7 @@ def tables_of_people(page: Element, reading: Reading, css: str = "") -> list[Ele
 
 def table_rows(table: Element, reading: Reading) -> Iterator[Row]:
     caption = table.find("caption")
+    reading = replace(reading, origin=reading.origin._replace(title=title_of(table)))
     return grid_rows(table_lines(table), reading, text_of(caption) if caption is not None else heading_above(table))
 
 

@@ -9,7 +9,8 @@ from typing import Any, BinaryIO
 
 from adapters.columns.headers import lists_of_people
 from adapters.readers.decoding import find_encoding
-from adapters.readers.grid import Line, grid_rows
+from adapters.readers.grid import grid_rows
+from adapters.readers.grid_header import Line
 from adapters.readers.reading import Reading
 from adapters.row import Origin, Row, cell_text, flattened, row_from
 

@@ -3,12 +3,14 @@
 import io
 import re
 from functools import cache
+from itertools import islice
 
 from cssselect import HTMLTranslator, SelectorError
 from lxml import etree
 
 from adapters.readers.decoding import find_encoding
 from adapters.readers.reading import Reading
+from adapters.row import STRUCK_OUT
 from pfif_out.model.errors import HarvestError
 
 Element = etree._Element
@@ -17,6 +19,7 @@ HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 BLOCKS = {"br", "p", "div", "li", "tr", "dd", "dt", "section", "article", "header", "footer", *HEADINGS}
 UNREAD = {"script", "style", "template", "noscript", "svg", "button", "select"}
 STRUCK = {"s", "del", "strike"}
+_WORDS = {"span", "b", "i", "em", "strong", "small", "label"}
 
 
 def decode_page(body: bytes, reading: Reading, claimed: str = "") -> str:
@@ -52,10 +55,22 @@ def select(element: Element, css: str) -> list[Element]:
     return list(_selector(css)(element))
 
 
+def is_struck(element: Element) -> bool:
+    return element.tag in STRUCK or "line-through" in f"{element.get('style')} {element.get('class')}"
+
+
+def _is_unread(element: Element) -> bool:
+    """A hidden block may be details that a click unfolds. A hidden word is one of several, and not the chosen one."""
+    is_hidden = element.get("hidden") is not None or re.search(r"display: ?none", element.get("style", ""))
+    return element.tag in UNREAD or (bool(is_hidden) and element.tag in _WORDS)
+
+
 def _pieces(element: Element, pieces: list[str], keep_struck: bool) -> None:
     pieces.append(element.text or "")
     for child in element:
-        if child.tag not in UNREAD and (keep_struck or child.tag not in STRUCK):
+        if child.tag == "input" and child.get("type") in ("checkbox", "radio"):
+            pieces.append("☐ " if child.get("checked") is None else "☑ ")
+        elif not _is_unread(child) and (keep_struck or not is_struck(child)):
             gap = "\0" if child.tag in BLOCKS else " " if child.tag in ("td", "th") else ""
             pieces.append(gap)
             _pieces(child, pieces, keep_struck)
@@ -64,15 +79,21 @@ def _pieces(element: Element, pieces: list[str], keep_struck: bool) -> None:
 
 
 def text_of(element: Element) -> str:
-    """What a reader sees, a line for each block. Struck-out words count only if there are no others."""
+    """What a reader sees, a line for each block. Struck-out words count only if there are no others, and say so."""
     if not len(element):
         return " ".join((element.text or "").split())
     for keep_struck in (False, True):
         pieces: list[str] = []
         _pieces(element, pieces, keep_struck)
         if text := "\n".join(filter(None, (" ".join(line.split()) for line in "".join(pieces).split("\0")))):
-            return text
+            return text + STRUCK_OUT * keep_struck
     return ""
+
+
+def title_of(element: Element) -> str:
+    """The main heading of the element's page, if it has just one."""
+    found = list(islice(element.getroottree().iter("h1"), 2))
+    return text_of(found[0]) if len(found) == 1 else ""
 
 
 def picture_in(element: Element) -> str:

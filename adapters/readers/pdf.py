@@ -6,7 +6,8 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
-from adapters.readers.grid import Line, grid_rows
+from adapters.readers.grid import grid_rows
+from adapters.readers.grid_header import Line
 from adapters.readers.reading import Reading
 from adapters.row import Row
 from pfif_out.model.errors import missing_extra
@@ -48,6 +49,7 @@ class _Pages:
             yield from ([" ".join((cell or "").split()) for cell in row] for table in tables for row in table)
             return
         previous = None
+        lines: list[tuple[float, list[str]]] = []
         for runs in _text_lines(page):
             texts = [run["text"] for run in runs]
             score = self._reading.headers.score(texts)
@@ -58,7 +60,7 @@ class _Pages:
                 self._edges = [
                     (before["x1"] + after["x0"] * 3) / 4 - _SLACK for before, after in itertools.pairwise(runs)
                 ]
-                yield texts
+                lines.append((runs[0]["top"], texts))
             elif not self._edges:
                 self._titles.update(texts)
             elif not self._titles.issuperset(texts) and not (is_apart and _is_page_number(texts)):
@@ -66,7 +68,24 @@ class _Pages:
                 for run in runs:
                     at = bisect_right(self._edges, run["x0"])
                     cells[at] = f"{cells[at]} {run['text']}".strip()
-                yield cells
+                lines.append((runs[0]["top"], cells))
+        yield from _unwrapped(lines)
+
+
+def _unwrapped(lines: list[tuple[float, list[str]]]) -> list[list[str]]:
+    """The lines of a wrapped cell are closer than rows are, and one of them fills only some of the other's columns."""
+    filled = [{at for at, cell in enumerate(cells) if cell} for _, cells in lines]
+    gaps = [below[0] - above[0] for above, below in itertools.pairwise(lines)]
+    pitch = min((gap for at, gap in enumerate(gaps) if filled[at] == filled[at + 1] and len(filled[at]) > 1), default=0)
+    rows = [cells for _, cells in lines[:1]]
+    for at, gap in enumerate(gaps):
+        cells = lines[at + 1][1]
+        is_part = filled[at] <= filled[at + 1] or filled[at] >= filled[at + 1]
+        if gap < 0.8 * pitch and is_part and len(cells) == len(rows[-1]):
+            rows[-1] = [f"{upper} {lower}".strip() for upper, lower in zip(rows[-1], cells, strict=True)]
+        else:
+            rows.append(cells)
+    return rows
 
 
 def _is_page_number(texts: list[str]) -> bool:

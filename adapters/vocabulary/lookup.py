@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from importlib.resources import files
 from typing import Any
@@ -18,7 +18,9 @@ Words = Mapping[str, Mapping[str, Sequence[str]]]
 _CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _BOTH_GENDERS = re.compile(r"(?<=\w{3})(?:\((?:a|o|e|as|os|es|s)\)|/(?:a|o|e|as|os)\b|@)")
 # Question marks and crosses stay: they change what a phrase means.
-_PUNCTUATION = re.compile(r"[_\-–—.,:;/()\[\]*!¡\"“”«»。、・✅✔✓🟢🟡🟠🔴⚫\ufe0f]")
+_PUNCTUATION = re.compile(r"[_\-–—.,:;/()\[\]*!¡\"“”«»。、・✅✔✓☑🟢🟡🟠🔴⚫\ufe0f]")
+_EMPTY_BOX = re.compile(r"\[ *\]|\( +\)")
+_CROSS = re.compile("[†✝✞✟⚰]")
 _UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")
 _LONGEST_PHRASE = 5
 
@@ -29,7 +31,15 @@ def phrase(text: str) -> str:
     text = fold(text)
     if text.replace(" ", "").isalnum():
         return text
-    return " ".join(_PUNCTUATION.sub(" ", _BOTH_GENDERS.sub("", text)).split())
+    return " ".join(_PUNCTUATION.sub(" ", _BOTH_GENDERS.sub("", _EMPTY_BOX.sub(" ☐ ", text))).split())
+
+
+def has_cross(text: str) -> bool:
+    return not text.isascii() and bool(_CROSS.search(text))
+
+
+def without_crosses(text: str) -> str:
+    return " ".join(_CROSS.sub(" ", text).split())
 
 
 def header_phrase(text: str) -> str:
@@ -68,6 +78,20 @@ def check_words(words: Any, where: str) -> Words:
     return words  # type: ignore[no-any-return]
 
 
+class _Phrases:
+    def __init__(self, keys: Iterable[str]) -> None:
+        self._keys = frozenset(filter(None, keys))
+        # The longest word of each, for a quick first test.
+        self._anchors = frozenset(max(key.split(), key=len) for key in self._keys)
+        self._unspaced = [key for key in self._keys if len(key) > 1 and _UNSPACED.match(key)]
+
+    def occur_in(self, text: str) -> bool:
+        key = phrase(text).replace("?", " ")
+        if not key.isascii() and _UNSPACED.search(key) and any(one in key for one in self._unspaced):
+            return True
+        return not self._anchors.isdisjoint(key.split()) and not self._keys.isdisjoint(_word_runs(key))
+
+
 class Vocabulary:
     """Earlier layers win: the added words, then the source's language, English, and the other languages."""
 
@@ -76,8 +100,9 @@ class Vocabulary:
         self._is_known = language in LANGUAGES and not is_guessed
         self._own = [name for name in dict.fromkeys((language, "en")) if name in LANGUAGES]
         self._all = list(dict.fromkeys((*self._own, *LANGUAGES)))
-        # By kind, and whether from any language. With None, the last word of each phrase, for a quick first test.
-        self._sets: dict[tuple[str, bool | None], frozenset[str]] = {}
+        # By kind, and whether from any language.
+        self._sets: dict[tuple[str, bool], frozenset[str]] = {}
+        self._phrases: dict[str, _Phrases] = {}
 
     def _merged(self, section: str) -> dict[str, tuple[str, ...]]:
         layers = [
@@ -132,7 +157,23 @@ class Vocabulary:
         found = {self._statuses.get(part) for part in _word_runs(key)}
         if _UNSPACED.search(key):
             found.update(status for part, status in self._statuses.items() if _UNSPACED.match(part) and part in key)
+        if self.hints_at_death(text):
+            found.add(Status.BELIEVED_DEAD)
         return {status for status in found if status}
+
+    @cached_property
+    def _death(self) -> _Phrases:
+        # Signs count only in the source's language and English: MD is "dead" in Indonesian alone.
+        tables = [*self.added, *map(language_file, self._own)]
+        signs = [phrase(text) for table in tables for text in table.get("words", {}).get("death_signs", ())]
+        return _Phrases([*signs, *(key for key, status in self._statuses.items() if status == Status.BELIEVED_DEAD)])
+
+    def hints_at_death(self, text: str) -> bool:
+        return self._death.occur_in(text) or has_cross(text)
+
+    def own_words(self, kind: str) -> list[str]:
+        """The words of a kind in the source's language alone."""
+        return language_file(self.language)["words"][kind] if self.language in LANGUAGES else []
 
     def written(self, kind: str, any_language: bool = False) -> list[str]:
         """The words of a kind as the files spell them, longest first."""
@@ -149,12 +190,9 @@ class Vocabulary:
 
     def has_any(self, kind: str, text: str) -> bool:
         """Whether a text holds one of the phrases of a kind, as whole words."""
-        key, words = phrase(text), self.words(kind)
-        if _UNSPACED.search(key) and any(len(word) > 1 and _UNSPACED.match(word) and word in key for word in words):
-            return True
-        if (kind, None) not in self._sets:
-            self._sets[kind, None] = frozenset(word.rpartition(" ")[2] for word in words)
-        return not self._sets[kind, None].isdisjoint(key.split()) and not words.isdisjoint(_word_runs(key))
+        if kind not in self._phrases:
+            self._phrases[kind] = _Phrases(self.words(kind))
+        return self._phrases[kind].occur_in(text)
 
     @cached_property
     def _blanks(self) -> tuple[frozenset[str], frozenset[str]]:
@@ -173,7 +211,7 @@ class Vocabulary:
 
     def flag(self, text: str) -> bool | None:
         key = phrase(text) or text
-        if key in self.words("yes", True) or text in ("✓", "✔", "✅", "✔️"):
+        if key in self.words("yes", True) or text in ("✓", "✔", "✅", "✔️", "☑"):
             return True
         return False if key in self.words("no", True) else None
 

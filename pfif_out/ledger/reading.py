@@ -1,5 +1,6 @@
 """Records out of the ledger, as they may be shown now: an expired person is a placeholder with no notes."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -11,6 +12,8 @@ from pfif_out.ledger.tables import State, notes, persons
 from pfif_out.model.records import Note, Person, Record, as_of
 from pfif_out.model.text import fold
 
+_JOINERS = re.compile(r"['’-]|(?<=[\u3040-\u9fff]) ")
+_JOINERS = re.compile(r"['’-]|(?<=[\u3040-\u9fff]) ")
 _BATCH = 900
 
 
@@ -98,7 +101,8 @@ def note_page(
 def has_name(person: Person, words: Sequence[str]) -> bool:
     """Whether each of some folded words is part of one of the person's names."""
     names = fold(" ".join((person.full_name, person.given_name, person.family_name, person.alternate_names)))
-    return all(word in names for word in words)
+    # O'Test is typed as otest, and 試験 太郎 as 試験太郎.
+    return all(word in names or word in _JOINERS.sub("", names) for word in words)
 
 
 def find_persons(view: Transaction, now: str, name: str) -> list[Person]:

@@ -11,7 +11,7 @@ from pfif_out.ledger.tables import suppressions
 from pfif_out.model.drafts import Identity
 from pfif_out.model.text import fold
 
-_SEX = Identity._fields.index("sex") - 1
+_AGE, _SEX = (Identity._fields.index(name) - 1 for name in ("age", "sex"))
 
 
 def _spellings(name: str) -> set[str]:
@@ -19,8 +19,12 @@ def _spellings(name: str) -> set[str]:
     return {name, *(name[:index] + name[index + 1 :] for index in range(len(name)))} if len(name) > 7 else {name}
 
 
+def _trait(ledger: Ledger, value: str) -> str:
+    return ledger.hash_text(f"trait {value}") if value else ""
+
+
 def _traits(ledger: Ledger, identity: Identity) -> list[str]:
-    return [ledger.hash_text(f"trait {value}") if value else "" for value in identity[1:]]
+    return [_trait(ledger, value) for value in identity[1:]]
 
 
 def suppression_rows(ledger: Ledger, source: str, likeness: Likeness) -> list[tuple[Any, ...]]:
@@ -50,6 +54,11 @@ class Suppressions:
             for row in self._by_mark.get(self._ledger.hash_number(spelling), ()):
                 traits = enumerate(zip(row.traits.split(","), _traits(self._ledger, likeness.identity), strict=True))
                 compared = {index: old == new for index, (old, new) in traits if old and new}
+                if _AGE in compared and not compared[_AGE] and likeness.identity.age.isdecimal():
+                    # A birthday may have passed.
+                    compared[_AGE] = row.traits.split(",")[_AGE] == _trait(
+                        self._ledger, str(int(likeness.identity.age) - 1)
+                    )
                 is_corroborated = any(index != _SEX for index in compared)
                 is_exact, is_here = row.is_exact and spelling == name, row.source == self._source
                 if not all(compared.values()):

@@ -56,7 +56,7 @@ def add_file(batch: Batch, path: Path, encoding: str = "") -> None:
         batch.add(read_rows(file, reading))
     batch.notices += reading.notices
     if batch.count == before and not reading.tabs:
-        raise reading.error("the file has no rows. Check that it is the right one.")
+        raise reading.error("the file has no rows of people. Check that it is the right one.")
 
 
 def table_records(path: Path, warnings: Warnings) -> Iterator[Record]:

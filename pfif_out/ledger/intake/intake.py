@@ -152,8 +152,8 @@ class Intake:
                 change.execute(insert(sources).values(name=self._source, listed=listed))
 
     def _refuse_replaced_ids(self, matches: Matches, before: int, again: int, is_crawl: bool) -> None:
-        if matches.renamed >= _MIN_REPLACED and matches.renamed * 2 > again:
-            cause = f"{matches.renamed} of {again} known ids now stand for other names: is the key a row number?"
+        if (renamed := max(matches.renamed, matches.shifted)) >= _MIN_REPLACED and renamed * 2 > again:
+            cause = f"{renamed} of {again} known ids now stand for other names: is the key a row number?"
         elif again * 2 < before and (
             (matches.reborn >= _MIN_REPLACED and matches.reborn * 2 >= before)
             or (is_crawl and before >= _MIN_STRANGERS and (self.people - again) * 2 > before)

@@ -26,6 +26,10 @@ def _pairs(old: Identity, new: Identity) -> list[tuple[str, str]]:
     return [(a, b) for a, b in zip(old[1:], new[1:], strict=True) if a and b]
 
 
+def is_unchanged(old: Identity, new: Identity) -> bool:
+    return old.name == new.name and all(a == b for a, b in _pairs(old, new))
+
+
 def has_unrelated_name(old: Identity, new: Identity) -> bool:
     shared = set(old.name.split()) & set(new.name.split())
     return not shared and OSA.normalized_similarity(old.name, new.name) < 0.6
@@ -38,9 +42,7 @@ def is_someone_else(old: Identity, new: Identity) -> bool:
     old_words, new_words = set(old.name.split()), set(new.name.split())
     if old.national_id and old.national_id == new.national_id:
         return False
-    if old_words <= new_words or new_words <= old_words or _is_typo(old.name, new.name, sex_is_known=True):
-        return False
-    return has_unrelated_name(old, new) or sum(a != b for a, b in _pairs(old, new)) > 1
+    return not (old_words <= new_words or new_words <= old_words or _is_typo(old.name, new.name, sex_is_known=True))
 
 
 def _is_typo(old: str, new: str, sex_is_known: bool) -> bool:
@@ -49,6 +51,9 @@ def _is_typo(old: str, new: str, sex_is_known: bool) -> bool:
         # In other scripts one character can be a whole name.
         allowed = min(allowed, len(old) // 8)
     if OSA.distance(old, new, score_cutoff=allowed) > allowed or re.findall(r"\d+", old) != re.findall(r"\d+", new):
+        return False
+    # Twins are named Jayden and Kayden.
+    if old[0] != new[0] and old[1:] == new[1:]:
         return False
     changed = set(old.split()) ^ set(new.split())
     if any(len(word) < 3 for word in changed):

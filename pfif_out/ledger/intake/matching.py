@@ -1,6 +1,7 @@
 """Deciding which stored person each new or changed row is about, once the whole run has been seen."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from sqlalchemy import select
@@ -15,6 +16,7 @@ from pfif_out.ledger.intake.likeness import (
     has_unrelated_name,
     is_same_person,
     is_someone_else,
+    is_unchanged,
     only_pairs,
 )
 from pfif_out.ledger.intake.staging import Staged, Staging
@@ -35,6 +37,8 @@ class Matches:
     clashes: dict[str, list[str]] = field(default_factory=dict)
     # Rows whose id stood for an unrelated name before.
     renamed: int = 0
+    # Rows that were known under another id.
+    shifted: int = 0
     # New rows that bear the name of a person who is no longer listed.
     reborn: int = 0
 
@@ -43,6 +47,8 @@ class Matcher:
     def __init__(self, view: Transaction, content: Content, staging: Staging, seen: set[int], is_whole: bool) -> None:
         self._view, self._content, self._staging, self._seen, self._is_whole = view, content, staging, seen, is_whole
         self.matches = Matches()
+        # The rows whose id stood for another name before.
+        self._displaced: set[int] = set()
 
     def by_handle(self, source: str) -> None:
         is_known = self._view.scalar(select(persons.c.revision).where(persons.c.source == source).limit(1)) is not None
@@ -53,6 +59,38 @@ class Matcher:
             for handle, count in batch:
                 if count > 1 or handle in members:
                     self._group(handle, self._staging.with_handle(handle), members[handle])
+        if self._displaced:
+            self._follow_shifted_ids(source)
+
+    def _follow_shifted_ids(self, source: str) -> None:
+        """An "id" may be a row number. A row goes to the person who had its very name and facts under another."""
+        ids = self.matches.person_ids
+        settled = {an_id for number, an_id in ids.items() if number not in self._displaced}
+        by_name: dict[str, list[tuple[str, Likeness]]] = defaultdict(list)
+        for an_id, old in self._unlisted(source, settled):
+            by_name[old.identity.name].append((an_id, old))
+        moved = dict(
+            only_pairs(
+                (row.number, an_id)
+                for row in self._staging
+                if row.number in self._displaced or not (row.number in ids or row.number in self.matches.duplicates)
+                for an_id, old in by_name.get(row.draft.identity.name, ())[:_MAX_RIVALS]
+                if is_unchanged(old.identity, self._content.identity(row.draft))
+            )
+        )
+        # With the list in flux, an id alone is no reason to give a person another name.
+        for number in self._displaced if moved else ():
+            ids.pop(number, None)
+        ids.update(moved)
+        self.matches.shifted = len(moved)
+
+    def _unlisted(self, source: str, taken: set[str]) -> Iterator[tuple[str, Likeness]]:
+        query = select(persons.c.id, persons.c.fingerprint, persons.c.identity, persons.c.said).where(
+            persons.c.source == source, persons.c.identity.is_not(None)
+        )
+        for an_id, fingerprint, identity, said in self._view.execute(query):
+            if fingerprint not in self._seen and an_id not in taken:
+                yield an_id, stored_likeness(identity, said)
 
     def _group(self, handle: str, rows: list[Staged], members: list[PersonRow]) -> None:
         listed = [member for member in members if member.fingerprint in self._seen]
@@ -63,6 +101,10 @@ class Matcher:
             self.matches.clashes[handle] = [member.id for member in listed if member.state == State.LIVE]
         if not (rows and free):
             return
+        names = {old.name for member in free if (old := row_identity(member))}
+        self._displaced.update(
+            row.number for row in rows if row.draft.key and names and row.draft.identity.name not in names
+        )
         if len(rows) == len(members) == 1:
             pairs = [] if self._is_someone_else(free[0], rows[0]) else [(free[0], rows[0])]
         elif len(rows) * len(free) <= _MAX_RIVALS**2:
@@ -120,16 +162,10 @@ class Matcher:
     def by_likeness(self, source: str, ids_may_differ: bool) -> dict[int, str]:
         """Rows that appeared, paired with persons who vanished. The caller decides whether to believe in them."""
         matches = self.matches
-        taken = set(matches.person_ids.values())
-        query = select(persons.c.id, persons.c.fingerprint, persons.c.identity, persons.c.said).where(
-            persons.c.source == source, persons.c.identity.is_not(None)
-        )
         vanished: dict[tuple[object, ...], list[tuple[str, Likeness]]] = defaultdict(list)
-        for an_id, fingerprint, identity, said in self._view.execute(query):
-            if fingerprint not in self._seen and an_id not in taken:
-                old = stored_likeness(identity, said)
-                for block in blocks(old):
-                    vanished[block].append((an_id, old))
+        for an_id, old in self._unlisted(source, set(matches.person_ids.values())):
+            for block in blocks(old):
+                vanished[block].append((an_id, old))
         candidates = []
         for row in self._staging if vanished else ():
             if row.number in matches.person_ids or row.number in matches.duplicates or row.handle in matches.clashes:
