@@ -78,7 +78,7 @@ def report_febrl(number: int) -> None:
     relatives = like_relatives(persons)
     for kind, count in sorted(relatives.items()):
         print(f"  true pairs with {kind}: {count:,}")
-    print(f"  best recall that keeps relatives apart: {1 - relatives.total() / expected:.4f}")
+    print(f"  best recall without those: {1 - relatives.total() / expected:.4f}")
 
 
 class Run(NamedTuple):

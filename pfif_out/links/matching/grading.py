@@ -21,6 +21,8 @@ class Verdict(NamedTuple):
     is_strong: bool
     is_possible: bool
     evidence: Evidence
+    is_renamed: bool = False
+    """One given name, birth date and street, and two family names."""
 
 
 class Judge:
@@ -55,7 +57,8 @@ class Judge:
         if age not in _AGREEING and a.names[0].generation != b.names[0].generation:
             evidence.doubt(-1, "only one is called junior or senior")
         is_strong = evidence.may_be_strong and evidence.bits >= self.strong_bits
-        return Verdict(is_strong, is_strong or self._is_possible(name, age, place), evidence)
+        is_renamed = (name.fit, age, place) == (Fit.OTHER_FAMILY, Agreement.SAME_DAY, Nearness.SAME_STREET)
+        return Verdict(is_strong, is_strong or self._is_possible(name, age, place), evidence, is_renamed)
 
     def _best_names(self, a: Profile, b: Profile) -> NameFit | None:
         same_sex = bool(a.sex) and a.sex == b.sex

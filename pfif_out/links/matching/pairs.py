@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from pfif_out.links.matching.blocking import candidates
+from pfif_out.links.matching.garbled import garbled_pairs
 from pfif_out.links.matching.grading import Judge
 from pfif_out.links.matching.profiles import Profile, profiles_of
 from pfif_out.links.matching.rarity import Rarity
@@ -45,14 +46,19 @@ def find_matches(persons: Iterable[Person]) -> list[Match]:
     profiles = profiles_of(persons)
     rarity = Rarity(profiles)
     judge = Judge(rarity)
-    pairs = []
+    pairs, renamed = [], 0
     for a, b in candidates(profiles, rarity):
         if (verdict := judge.weigh(profiles[a], profiles[b])) and verdict.is_possible:
-            found = verdict.evidence
+            found, renamed = verdict.evidence, renamed + verdict.is_renamed
             words = tuple(found.pros), tuple(found.cons)
             pairs.append(_Pair(found.bits, a, b, verdict.is_strong, found.is_contradicted, *words))
     pairs.sort(key=lambda pair: -pair.bits)
-    matches = [_match(pair, profiles, judge) for pair in _with_rivals_doubted(pairs, profiles, judge)]
+    graded = {(pair.a, pair.b): pair for pair in _with_rivals_doubted(pairs, profiles, judge)}
+    paired = {member for key, pair in graded.items() if pair.is_strong or _HAS_RIVAL in pair.cons for member in key}
+    for a, b, found in garbled_pairs(profiles, rarity, paired, renamed):
+        # They rank below every other strong pair.
+        graded[a, b] = _Pair(judge.strong_bits, a, b, True, True, tuple(found.pros), tuple(found.cons))
+    matches = [_match(pair, profiles, judge) for pair in graded.values()]
     matches.sort(key=lambda match: (-match.score, match.a, match.b))
     return _bounded(matches)
 
