@@ -85,7 +85,7 @@ class Cells:
         # A number that is no age or date may be anybody's ID or phone.
         shown = (
             self.prose(text)
-            if role.endswith(("date", "birth", "url", "urls"))
+            if role.endswith(("date", "birth", "url", "urls", "itude"))
             else scrub_cell(text, self.vocabulary)[0]
         )
         if shown.strip("… ") and not text.startswith(("data:", "file:")):
@@ -148,8 +148,14 @@ class Cells:
                 position = None
             if place := self.place(" ".join(text.split())) if position is None else position:
                 quoted.append((column, place))
-        if (east := self.line("longitude")) and (position := self.value("latitude", read_coordinates, east)):
-            quoted.append(("Position", position))
+        north, east = self.line("latitude"), self.line("longitude")
+        try:
+            if (north or east) and (position := read_coordinates(north, east)):
+                quoted.append(("Position", position))
+        except BadValueError as error:
+            for role, text in (("latitude", north), ("longitude", east)):
+                if text:
+                    self.spoil(role, text, error)
         return _one_place(quoted), quoted
 
 

@@ -33,6 +33,7 @@ from pfif_out.model.version import PROGRAM
 
 _ADULT = 18
 _UNCLEAN = re.compile("[\r\ufeff\u200b" + NOT_XML.pattern[1:])
+_COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _KEPT_FOR_MINORS: tuple[str, ...] = (
     "source_name",
     "source_date",
@@ -55,7 +56,7 @@ def _clean(cells: dict[str, Any]) -> None:
     if _UNCLEAN.search(joined) or not unicodedata.is_normalized("NFC", joined):
         for name, cell in cells.items():
             if type(cell) is str:
-                text = re.sub("[\ufeff\u200b]", "", re.sub("\r\n?", "\n", storable(cell)))
+                text = re.sub("[\ufeff\u200b]", "", re.sub("\r\n?", "\n", storable(_COLOUR.sub("", cell))))
                 cells[name] = unicodedata.normalize("NFC", text).strip()
 
 

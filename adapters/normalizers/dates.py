@@ -184,6 +184,8 @@ def read_birth_date(text: str, style: DateStyle, vocabulary: Vocabulary, today: 
         if not 1 <= month <= 12:
             raise BadValueError("is not a date")
         value = f"{match[2] or match[3]}-{month:02}"
+    elif days := re.fullmatch(r"([1-5]\d{4})(?:[.,]0+)?", prepared):
+        value = (_SPREADSHEET_EPOCH + timedelta(days=int(days[1]))).date().isoformat()
     elif re.fullmatch(r"(19|20)\d{6}", prepared):
         return read_birth_date(f"{prepared[:4]}-{prepared[4:6]}-{prepared[6:]}", style, vocabulary, today)
     else:

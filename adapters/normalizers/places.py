@@ -2,6 +2,7 @@
 
 import gettext
 import re
+from decimal import Decimal
 from functools import cache
 from typing import Any
 
@@ -35,7 +36,7 @@ _POSTAL_DIGITS = {
     "JP": 7,
     "BR": 8,
 }
-_DEGREES = r"(-?\d{1,3}(?:[.,]\d+)?)"
+_DEGREES = r"\+?(-?\d{1,3}(?:[.,]\d+)?(?:[eE][+-]?\d\d?)?)"
 _COORDINATES = re.compile(r"\(?(-?\d{1,2}\.\d+)[ ,;]+(-?\d{1,3}\.\d+)(?: -?[\d.]+ [\d.]+)?\)?")
 
 
@@ -108,6 +109,7 @@ def read_coordinates(latitude: str, longitude: str) -> str:
     """Decimal degrees, as PFIF writes them. 0, 0 is what a form sends when it has no position."""
     parts = [re.fullmatch(_DEGREES, plain_digits(part)) for part in (latitude, longitude)]
     north, east = (part[1].replace(",", ".") if part else "999" for part in parts)
+    north, east = (f"{Decimal(part).normalize():f}" if "e" in part.lower() else part for part in (north, east))
     if abs(float(north)) > 90 or abs(float(east)) > 180:
         raise BadValueError("is not a position")
     return f"{north},{east}" if float(north) or float(east) else ""

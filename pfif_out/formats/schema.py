@@ -54,10 +54,6 @@ def _schema(dialect: Dialect) -> etree.RelaxNG:
     return schema
 
 
-def fits_schema(document: bytes, dialect: Dialect) -> bool:
-    return _schema(dialect)(etree.fromstring(document))
-
-
 def require_valid(document: bytes, dialect: Dialect) -> None:
     """Raises unless a document that we wrote fits its schema. The error holds an id and no details."""
     root = etree.fromstring(document)

@@ -171,6 +171,7 @@ def test_a_house_number_leaves_a_remark_and_other_numbers_stay(desk, language, t
         ("ar", {"الاسم": "سامي", "اللقب": "تجربة", "اسم الأب": "علي"}, {"full_name": "سامي تجربة", "author_name": ""}),
         ("pt", {"Nome": "Ana Teste", "Apelido": "Aninha"}, {"family_name": "Teste", "alternate_names": "Aninha"}),
         ("fr", {"Nom complet": "ESSAI Jean"}, {"family_name": "ESSAI", "given_name": "Jean"}),
+        ("en", {"Name": "\x1b[32mAna\x1b[0m", "DOB": "33677"}, {"full_name": "Ana", "date_of_birth": "1992-03-14"}),
         ("id", {"Nama": "Sri Uji", "Umur": "40an"}, {"age": "40-49"}),
         ("ja", {"氏名": "試験 花子", "生年月日": "S36.3.14"}, {"date_of_birth": "1961-03-14"}),
         ("en", {"Name": "Ana", "DOB": "1900-01-01", "Country": "NA"}, {"date_of_birth": "", "home_country": ""}),
@@ -194,3 +195,9 @@ def test_an_id_that_may_be_a_cedula_is_published_as_a_hash(desk):
 def test_an_age_that_cannot_be_read_may_be_a_minors(desk):
     desk.load("Name,Age,Status,Hospital\nAna Prueba,under 5,Safe,Northside\n", withhold_minors=True)
     assert "Northside" not in desk.documents()[0].read_text()
+
+
+def test_a_position_is_read_with_exponents_and_half_of_one_is_kept_as_written(desk):
+    desk.load("Name,Lat,Lon\nAna Prueba,1.05061E+01,-6.69146E+01\nLuis Ejemplo,,-66.9146\n")
+    assert desk.person("Ana Prueba").notes[0].last_known_location == "10.5061,-66.9146"
+    assert "longitude: -66.9146" in desk.person("Luis Ejemplo").description

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from pfif_out import Note, Other, Person, Status, read, validate, write
 from pfif_out.formats.dialects import DIALECTS
-from pfif_out.formats.schema import fits_schema
+from pfif_out.formats.schema import require_valid
 from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS
 from pfif_out.model.text import storable
 from pfif_out.model.values import FORMS
@@ -59,7 +59,7 @@ def test_a_record_survives_every_dialect_and_container(tmp_path, dialect, contai
     assert list(read(path)) == [person]
     assert [problem for problem in validate(path) if problem.severity == "error"] == []
     if container == "xml":
-        assert fits_schema(path.read_bytes(), DIALECTS[dialect])
+        require_valid(path.read_bytes(), DIALECTS[dialect])
     else:
         feed = feedparser.parse(path.read_bytes())
         assert not feed.bozo

@@ -7,7 +7,7 @@ from lxml import etree
 
 from pfif_out import validate, write
 from pfif_out.formats.dialects import DIALECTS
-from pfif_out.formats.schema import fits_schema
+from pfif_out.formats.schema import schema_text
 from tests.support.documents import DATE, a_note, a_person, document, element
 
 
@@ -113,4 +113,5 @@ def test_the_validator_and_the_schema_agree_on_a_damaged_document(tmp_path, dial
         field.text = damage
     (tmp_path / "a.xml").write_bytes(etree.tostring(root))
     errors = [one for one in validate(tmp_path / "a.xml") if one.severity == "error"]
-    assert fits_schema(etree.tostring(root), DIALECTS[dialect]) == (not errors), errors
+    schema = etree.RelaxNG(etree.fromstring(schema_text(DIALECTS[dialect])))
+    assert schema(etree.fromstring(etree.tostring(root))) == (not errors), errors
