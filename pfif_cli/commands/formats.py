@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pfif_cli.options import Json, given_file, ledger_of
+from pfif_cli.options import Encoding, Json, given_file, ledger_of
 from pfif_cli.terminal import counted, one_line, say, show, show_json
 from pfif_out.model.errors import HarvestError, UsageError
 
@@ -91,6 +91,7 @@ def convert(
     container: As = "",
     notes: Notes = False,
     fold: Fold = False,
+    encoding: Encoding = "",
     target: Target = None,
 ) -> None:
     """Convert PFIF to another dialect or format."""
@@ -103,7 +104,9 @@ def convert(
     with _rereadable(given_file(context, file)) as path:
         now = stamp(system_clock())
         _say_written(
-            *converting.convert(lambda warnings: file_records(path, warnings), _file_or_stdout(target), output, now)
+            *converting.convert(
+                lambda warnings: file_records(path, warnings, encoding), _file_or_stdout(target), output, now
+            )
         )
 
 

@@ -59,11 +59,11 @@ def add_file(batch: Batch, path: Path, encoding: str = "") -> None:
         raise reading.error("the file has no rows of people. Check that it is the right one.")
 
 
-def table_records(path: Path, warnings: Warnings) -> Iterator[Record]:
+def table_records(path: Path, warnings: Warnings, encoding: str = "") -> Iterator[Record]:
     """The records of a CSV, JSON Lines or workbook under PFIF's field names."""
     declared = Declarations(Adapter())
     with closing(Batch(declared, "", "")) as batch:
-        add_file(batch, path)
+        add_file(batch, path, encoding)
         readers = {}
         for key, survey in batch.surveys.items():
             if not batch.is_pfif(key):

@@ -15,7 +15,8 @@ def is_xml(path: Path) -> bool:
         return kind_of(file.read(4096)) == "xml"
 
 
-def file_records(path: Path, warnings: Warnings) -> Iterator[Record]:
+def file_records(path: Path, warnings: Warnings, encoding: str = "") -> Iterator[Record]:
+    """XML names its own encoding, so `encoding` is for tables."""
     if is_xml(path):
         with opened(path) as file:
             yield from read_xml(file, str(path), warnings)
@@ -23,4 +24,4 @@ def file_records(path: Path, warnings: Warnings) -> Iterator[Record]:
         # The table readers take longer to load than a small document takes to convert.
         from scrapers.harvest.files import table_records
 
-        yield from table_records(path, warnings)
+        yield from table_records(path, warnings, encoding)

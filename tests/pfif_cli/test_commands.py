@@ -111,6 +111,12 @@ def test_dump_chooses_by_time_source_and_sensitivity(desk):
     assert desk.pfif("dump", "--to", "1.1", "--since", since).stdout.count("<pfif:person>") == 2
 
 
+def test_convert_reads_a_table_in_the_encoding_that_is_named(tmp_path):
+    table = "person_record_id,source_date,full_name\nexample.org/1,2026-06-25T10:00:00Z,Зоя Пример\n"
+    (path := tmp_path / "dump.csv").write_bytes(table.encode("cp1251"))
+    assert "Зоя Пример" in pfif("convert", path, "--encoding", "cp1251").stdout
+
+
 def test_convert_needs_no_workspace_and_writes_all_or_nothing(tmp_path):
     good = document(element(given_name="José", family_name="Ñ"))
     assert "<pfif:first_name>JOSE<" in pfif("convert", "-", "--to", "1.2", "--fold", input=good, cwd=tmp_path).stdout
