@@ -19,7 +19,8 @@ from scrapers.bases.page import Page
 from scrapers.crawl.guard import UnwantedError
 from scrapers.crawl.pipeline import Rows
 from scrapers.extraction.barriers import barrier_in
-from scrapers.extraction.cards import card_cells, is_chrome, own_link
+from scrapers.extraction.cards import card_cells, own_link
+from scrapers.extraction.chrome import is_chrome
 from scrapers.harvest.faults import SourceError
 
 

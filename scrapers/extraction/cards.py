@@ -2,140 +2,37 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from typing import NamedTuple
 
 from adapters.columns.headers import Headers
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
-from adapters.readers.markup import BLOCKS, HEADINGS, STRUCK, UNREAD, Element, link_in, picture_in, select, value_of
+from adapters.readers.markup import BLOCKS, HEADINGS, Element, link_in, picture_in, select, value_of
 from adapters.vocabulary.lookup import header_phrase
+from scrapers.extraction.chrome import is_chrome
+from scrapers.extraction.tokens import Token, is_within, tokens_of
 
 # Text that has no label. It is not published, but a status in it still counts against the list's.
 UNLABELLED = "unlabelled"
 
-_CHROME = re.compile(
-    r"(?i)(^|[\s_-])(nav|navbar|navigation|menu|footer|breadcrumbs?|pagination|pager|sidebar|cookies?|social|share)($|[\s_-])"
-)
 _BADGE = re.compile(r"(?i)badge|pill|chip|ribbon|(^|[\s_-])(tag|status|estado)($|[\s_-])")
 # Classes that are about layout, although they are also headers.
-_LAYOUT_WORDS = {
-    "text",
-    "info",
-    "details",
-    "item",
-    "row",
-    "link",
-    "url",
-    "first",
-    "last",
-    "middle",
-    "line",
-    "index",
-    "number",
-}
-_LAYOUT_WORDS |= {
-    "no",
-    "num",
-    "center",
-    "centre",
-    "image",
-    "img",
-    "hidden",
-    "visible",
-    "test",
-    "child",
-    "person",
-    "patient",
-    "n",
-    "mi",
-}
-_LAYOUT_WORDS |= {
-    "persona",
-    "paciente",
-    "mobile",
-    "cell",
-    "height",
-    "weight",
-    "information",
-    "missing person",
-    "profile",
-    "es",
-}
+_LAYOUT_WORD = re.compile(
+    "text|info|information|details|item|row|cell|line|link|url|first|last|middle|index|number|no|num|n|mi|es"
+    "|center|centre|image|img|hidden|visible|mobile|height|weight|test|child|profile"
+    "|person|persona|patient|paciente|missing person"
+)
 _INLINE_LABEL = re.compile(r"([^\W\d][^:：\n]{0,39}?) ?(?::(?!//|\d)|：) ?(.*)", re.DOTALL)
-_PARTS = re.compile(r"\s*[·•|]\s*|\s+[–—]\s+|(?<=[.;,]) (?=[^\W\d][^:：.;,]{0,25}: )")
-
-
-class _Token(NamedTuple):
-    text: str
-    # The element that the text stands directly in.
-    owner: Element
-    starts_line: bool
-
-
-def is_chrome(element: Element) -> bool:
-    """Whether an element is part of a page's navigation or footer."""
-    return any(_is_chrome_itself(each) for each in (element, *element.iterancestors()))
-
-
-def _is_chrome_itself(element: Element) -> bool:
-    if element.tag in ("body", "html", "main"):
-        return False
-    if element.tag in ("header", "footer"):
-        return (
-            next(element.iterancestors("article", "li", "section", "main"), None) is None
-            and element.getparent() is not None
-            and not element.xpath("parent::*[contains(@class, 'card')]")
-        )
-    names = f"{element.get('class', '')} {element.get('id', '')} {element.get('role', '')}"
-    is_named = bool(_CHROME.search(names)) and not re.search(r"(?i)card|\b(has|with|no)[-_]", names)
-    return element.tag in ("nav", "aside") or is_named
-
-
-def _tokens(root: Element) -> list[_Token]:
-    tokens: list[_Token] = []
-    is_fresh = True
-
-    def add(text: str | None, owner: Element) -> None:
-        nonlocal is_fresh
-        for index, part in enumerate(_PARTS.split(" ".join((text or "").split()))):
-            is_fresh |= index > 0
-            if part:
-                tokens.append(_Token(part, owner, is_fresh))
-                is_fresh = False
-
-    def walk(element: Element) -> None:
-        nonlocal is_fresh
-        is_exact = element.tag == "time" and element.get("datetime")
-        add(element.get("datetime") if is_exact else element.text, element)
-        for child in () if is_exact else element:
-            if (
-                child.tag not in UNREAD
-                and child.tag not in STRUCK
-                and child.tag not in ("head", "textarea")
-                and not _is_chrome_itself(child)
-            ):
-                is_fresh |= child.tag in BLOCKS
-                walk(child)
-                is_fresh |= child.tag in BLOCKS
-            add(child.tail, element)
-
-    walk(root)
-    return tokens
-
-
-def _within(element: Element, container: Element) -> bool:
-    return element is container or any(ancestor is container for ancestor in element.iterancestors())
 
 
 class _Card:
     def __init__(self, root: Element, headers: Headers) -> None:
         self._root, self._headers, self._vocabulary = root, headers, headers.vocabulary
-        self._tokens = _tokens(root)
+        self._tokens = tokens_of(root)
         self.cells: dict[str, str] = {}
-        self._loose: list[_Token] = []
+        self._loose: list[Token] = []
 
     def leave_out(self, elements: list[Element]) -> None:
-        self._tokens = [token for token in self._tokens if not any(_within(token.owner, each) for each in elements)]
+        self._tokens = [token for token in self._tokens if not any(is_within(token.owner, each) for each in elements)]
 
     def _put(self, label: str, value: str) -> None:
         label, count = " ".join(label.strip(" :：").split()), 1
@@ -145,7 +42,7 @@ class _Card:
             name = f"{label} ({count})"
         self.cells[name] = value.strip(" :：,;")
 
-    def _ancestry(self, token: _Token) -> Iterator[Element]:
+    def _ancestry(self, token: Token) -> Iterator[Element]:
         for element in (token.owner, *token.owner.iterancestors()):
             if element is self._root:
                 return
@@ -183,11 +80,11 @@ class _Card:
             and not (
                 end < len(tokens)
                 and holder is not None
-                and _within(tokens[end].owner, holder)
+                and is_within(tokens[end].owner, holder)
                 and tokens[end].text not in ":："
             )
         ):
-            while end < len(tokens) and (_within(tokens[end].owner, cell) or tokens[end].text in ":："):
+            while end < len(tokens) and (is_within(tokens[end].owner, cell) or tokens[end].text in ":："):
                 end += 1
             return end
         # A label that has a block to itself takes the next block. One inside a line takes only that line.
@@ -198,7 +95,7 @@ class _Card:
         while end < len(tokens) and not self._is_label(end):
             is_first = end == index + 1
             if tokens[end].starts_line and not (
-                is_first and stands_alone and parent is not None and _within(tokens[end].owner, parent)
+                is_first and stands_alone and parent is not None and is_within(tokens[end].owner, parent)
             ):
                 break
             end += 1
@@ -233,7 +130,7 @@ class _Card:
                     break
                 if (
                     key
-                    and key not in _LAYOUT_WORDS
+                    and not _LAYOUT_WORD.fullmatch(key)
                     and self._headers.roles(name)
                     and not self._vocabulary.knows_status(name)
                 ):
@@ -241,7 +138,7 @@ class _Card:
         return ""
 
     def _by_class(self) -> None:
-        groups: dict[Element, tuple[str, list[_Token]]] = {}
+        groups: dict[Element, tuple[str, list[Token]]] = {}
         loose, self._loose = self._loose, []
         for token in loose:
             element, name = next(
@@ -258,7 +155,7 @@ class _Card:
                 tokens = [tokens[0], *(token for token in tokens[1:] if not self._kind(token))]
             self._put(name, " ".join(token.text for token in tokens))
 
-    def _kind(self, token: _Token) -> str:
+    def _kind(self, token: Token) -> str:
         text = token.text.strip(" ,;-–()")
         if self._vocabulary.knows_status(text.rstrip("?")):
             return "status"
@@ -295,8 +192,8 @@ class _Card:
     def has(self, role: str) -> bool:
         return any(role in self._headers.roles(name) for name in self.cells)
 
-    def _take_name(self, loose: list[_Token]) -> list[_Token]:
-        def rank(token: _Token) -> int:
+    def _take_name(self, loose: list[Token]) -> list[Token]:
+        def rank(token: Token) -> int:
             elements = [*self._ancestry(token), self._root]
             tags = [element.tag for element in elements]
             if heading := next((tag for tag in tags if tag in HEADINGS), ""):

@@ -9,7 +9,8 @@ from adapters.columns.headers import Headers
 from adapters.readers.markup import Element, select, text_of
 from adapters.vocabulary import phrase
 from pfif_out.formats.xml_stream import tag_of
-from scrapers.extraction.cards import card_cells, is_chrome, own_link
+from scrapers.extraction.cards import card_cells, own_link
+from scrapers.extraction.chrome import is_chrome
 from scrapers.extraction.onward import range_total, stated_total
 
 _CONTAINERS = (

@@ -12,7 +12,8 @@ from adapters.readers.reading import UnreadableError
 from scrapers.bases.files import FILE_LINK
 from scrapers.bases.platforms import SHEET_URL
 from scrapers.extraction.barriers import barrier_in
-from scrapers.extraction.cards import card_cells, is_chrome, own_link
+from scrapers.extraction.cards import card_cells, own_link
+from scrapers.extraction.chrome import is_chrome
 from scrapers.extraction.embedded import embedded_json, json_selectors
 from scrapers.extraction.onward import envelope, has_more, next_link, total_in
 from scrapers.scaffolding.card_finding import find_cards, find_total, selector_of
