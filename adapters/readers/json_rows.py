@@ -1,5 +1,6 @@
 """JSON and JSON Lines, with nested fields."""
 
+import html
 import io
 import json
 import re
@@ -9,7 +10,7 @@ from typing import Any, BinaryIO
 
 from adapters.columns.headers import lists_of_people
 from adapters.readers.decoding import find_encoding
-from adapters.readers.grid import Line, grid_rows
+from adapters.readers.grid import Line, column_names, grid_rows
 from adapters.readers.reading import Reading
 from adapters.row import Origin, Row, cell_text, flattened, row_from
 
@@ -79,14 +80,31 @@ def _item_row(item: Any, origin: Origin, number: int, reading: Reading) -> Row:
     return row
 
 
-def rows_at(data: Any, paths: Sequence[str], reading: Reading) -> Iterator[Row]:
+def _array_row(item: Any, columns: Sequence[str], origin: Origin, number: int) -> Row:
+    """Such cells are made to be put into a page, so they may hold markup."""
+    cells = [cell_text(cell) for cell in (item if isinstance(item, list) else [item])]
+    texts = [
+        " ".join(html.unescape(re.sub(r"<(s|del|strike)\b.*?</\1>|<[^<>]*>", " ", cell)).split()) for cell in cells
+    ]
+    row = Row(zip(column_names([*columns, *[""] * (len(cells) - len(columns))]), texts, strict=False))
+    row.origin, row.number = origin, number
+    if len(cells) != len(columns):
+        row.fault = f"it has {len(cells)} values for {len(columns)} columns, so they may be shifted"
+    return row
+
+
+def rows_at(data: Any, paths: Sequence[str], reading: Reading, columns: Sequence[str] = ()) -> Iterator[Row]:
+    """`columns` name the values of items that are arrays, where no item is a header."""
     for path in paths:
         items, tab = items_of(at_path(data, path)) or [], path.rpartition(".")[2]
+        origin = reading.origin._replace(unit="item", tab=tab, layout=(path,))
+        if columns and any(isinstance(item, list) for item in items):
+            yield from (_array_row(item, columns, origin, number) for number, item in enumerate(items, 1))
+            continue
         if items and all(isinstance(item, list) for item in items):
             lines = (Line(number, list(map(cell_text, item))) for number, item in enumerate(items, 1))
             yield from grid_rows(lines, reading, tab)
             continue
-        origin = reading.origin._replace(unit="item", tab=tab, layout=(path,))
         has_objects = any(isinstance(item, dict) for item in items)
         for number, item in enumerate(items, 1):
             row = _item_row(item, origin, number, reading)

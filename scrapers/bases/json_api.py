@@ -16,6 +16,8 @@ class JsonSpider(ListSpider):
     rows: str | Sequence[str] | None = None
     # A CSS selector for the script or element that holds the JSON, where it is inside a page.
     inside: str = ""
+    # The names of the values, where each row is an array and none is a header.
+    columns: Sequence[str] = ()
 
     def read_rows(self, page: Page) -> Iterable[Row]:
         if self.inside:
@@ -34,4 +36,4 @@ class JsonSpider(ListSpider):
                 keys = f"It has: {', '.join(list(page.data)[:20])}" if isinstance(page.data, dict) else ""
                 raise SourceError(f'the reply has no rows at "{path}". The list may have been renamed', keys)
         page.rows_path = next(iter(paths), "")
-        return rows_at(page.data, paths, page.reading)
+        return rows_at(page.data, paths, page.reading, self.columns)

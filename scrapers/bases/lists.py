@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import AsyncIterator, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from typing import Any
 from urllib.parse import quote, urlencode
 
@@ -22,6 +23,7 @@ from scrapers.crawl.guard import NEEDED
 from scrapers.crawl.pipeline import Rows
 from scrapers.crawl.state import Crawl
 from scrapers.extraction.barriers import barrier_in
+from scrapers.extraction.letters import letter_links
 from scrapers.extraction.onward import has_more, stated_total, total_in
 from scrapers.harvest.faults import SourceError
 from scrapers.pagination import NextLink, Paginator
@@ -38,6 +40,8 @@ class ListSpider(Spider):
     total: str | bool = True
     # The site only ever shows its newest rows.
     rolling: bool = False
+    # The list is parted by initial, and the page links each letter.
+    letters: bool = False
     # Overrules what the server and the page say.
     encoding: str = ""
 
@@ -57,8 +61,15 @@ class ListSpider(Spider):
     every: str = ""
     time_limit: str = ""
 
+    # `pfif new` found no rows, and left the source to be filled in.
+    skeleton: bool = False
+
     # Whether a page with rows also had a login box or a captcha, which then tell nothing.
     _had_barrier = False
+
+    @cached_property
+    def _letters_asked(self) -> set[str]:
+        return set(self.start_urls)
 
     @property
     def crawl(self) -> Crawl:
@@ -117,6 +128,8 @@ class ListSpider(Spider):
             yield from self._unreadable(page, walk, error)
             return
         page.count = len(rows)
+        if self.letters and page.number == 1 and walk.url in self.start_urls:
+            yield from self._letters(page)
         if not rows:
             following = self._after_empty(page, walk)
         elif walk.is_repeat(rows):
@@ -133,6 +146,19 @@ class ListSpider(Spider):
             if "retry_times" not in following.meta or rows or walk.is_probing:
                 following = self._onward(following, walk)
             yield following
+
+    def _letters(self, page: Page) -> Iterator[Request]:
+        """Each letter is a list of its own, with its own pages."""
+        urls = [page.urljoin(link) for link in letter_links(page.tree)]
+        if not urls:
+            self.crawl.fault("the page no longer links its letters, so rows may be missing", page.response.url)
+        self._letters_asked.add(page.response.url)
+        for url in urls:
+            if url not in self._letters_asked:
+                self._letters_asked.add(url)
+                yield self.request(
+                    url, self.parse, meta={_WALK: Walk(url, self.paging, self.rolling, self.crawl.fault)}
+                )
 
     def hand_on(self, page: Page, rows: list[Row]) -> Iterator[Any]:
         yield Rows(rows)
@@ -177,7 +203,9 @@ class ListSpider(Spider):
             return retry
         if not walk.pages:
             walk.total = self._total(page)
-            self.first_page_is_empty(page)
+            # Nobody's name may begin with some letter.
+            if not (self.letters and letter_links(page.tree)):
+                self.first_page_is_empty(page)
         return walk.empty(page)
 
     def first_page_is_empty(self, page: Page) -> None:

@@ -1,31 +1,40 @@
 """Lists in HTML: tables, cards, and lists or sitemaps that lead to a page for each person."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from copy import deepcopy
+from itertools import chain
 from typing import Any
 
+from lxml import etree
 from scrapy.http import Response
 from scrapy.utils.gz import gunzip, gzip_magic_number
 from scrapy.utils.sitemap import Sitemap
 from twisted.python.failure import Failure
 
-from adapters import Row
-from adapters.readers.html_tables import table_header, table_rows, tables_of_people
-from adapters.readers.markup import Element, heading_above, link_in, select
+from adapters import HEADING, TAB, Row, Status
+from adapters.converting.statuses import list_status
+from adapters.readers.html_tables import table_header, tables_of_people
+from adapters.readers.markup import Element, link_in, select, text_of
 from adapters.readers.reading import Reading
-from adapters.row import id_in
+from adapters.row import Origin, id_in
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
 from scrapers.crawl.guard import UnwantedError
 from scrapers.crawl.pipeline import Rows
 from scrapers.extraction.barriers import barrier_in
-from scrapers.extraction.cards import card_cells, own_link
-from scrapers.extraction.chrome import is_chrome
+from scrapers.extraction.cards import card_cells
+from scrapers.extraction.grids import with_grids_as_tables
+from scrapers.extraction.listing import rows_of_cards, rows_of_tables
+from scrapers.extraction.other_people import remove_other_people
+from scrapers.extraction.sections import without_count, without_helpers
 from scrapers.harvest.faults import SourceError
 
 
 def detail_cells(tree: Element, reading: Reading, content: str, selectors: Mapping[str, str]) -> dict[str, str]:
     """The cells of a person's page. None at all unless some label is known, as a heading alone may be an error's."""
+    tree = deepcopy(tree)
+    remove_other_people(tree, reading.origin.page_url, reading.headers)
     scopes = select(tree, content) if content else [*tree.iter("main"), *tree.iter("article"), tree]
     for scope in scopes[:1] if content else (scopes[0], tree):
         cells = card_cells(scope, reading.headers, selectors)
@@ -46,6 +55,7 @@ class _PagesSpider(ListSpider):
     cells: Mapping[str, str] = {}
 
     def hand_on(self, page: Page, rows: list[Row]) -> Iterator[Any]:
+        self._name_list(page, rows)
         if not self.details:
             yield Rows(rows)
             return
@@ -63,6 +73,29 @@ class _PagesSpider(ListSpider):
                 )
             else:
                 yield Rows([row])
+
+    def _name_list(self, page: Page, rows: list[Row]) -> None:
+        """Where the address gives the status, a note quotes the site's own link to the list, if that says the same."""
+        declared, origin = self.crawl.batch.declared, page.reading.origin
+
+        def status_at(origin: Origin) -> Status | None:
+            return list_status(origin, declared.lists, None, declared.vocabulary).status
+
+        if not (declared.lists and page.is_html and (status := status_at(origin))) or declared.adapter.tabs:
+            return
+        if declared.hooks or {TAB, HEADING}.intersection(chain(*declared.fields.values())):
+            return
+        labels = ((without_count(text_of(link)), link_in(link)) for link in page.tree.iter("a") if link_in(link))
+        own = (
+            text
+            for text, link in labels
+            if declared.vocabulary.status(text) == status and page.urljoin(link) == origin.list_url
+        )
+        if not (label := next(own, "")):
+            return
+        for row in rows:
+            if not (row.tab and row.heading) and status_at(row.origin) == status:
+                row.origin = row.origin._replace(tab=row.tab or label, heading=row.heading or label * bool(row.tab))
 
     @staticmethod
     def _link_of(row: Row, page: Page) -> str:
@@ -114,27 +147,42 @@ class TableSpider(_PagesSpider):
 
     # A CSS selector, where the headers do not show which table it is.
     table: str = ""
-    _name_columns: frozenset[str] | None = None
+    _header: Sequence[str] = ()
 
     def read_rows(self, page: Page) -> Iterable[Row]:
-        reading = page.reading
-        tables = tables_of_people(page.tree, reading, self.table)
-        if not self.table and page.number > 1 and self._name_columns:
+        reading, tree = page.reading, page.tree
+        tables = tables_of_people(tree, reading, self.table)
+        if not any(reading.headers.score(table_header(table, reading)).traits for table in tables):
+            tree = with_grids_as_tables(tree, reading.headers)
+            tables = tables_of_people(tree, reading, self.table)
+        if page.number > 1 and self._header and (fragment := self._fragment(tree)) is not None:
+            tables = [fragment]
+        elif not self.table and (page.number > 1 or self.letters) and self._header:
             # Beyond the last page, a table of hotlines may be the only one left with a name column.
+            known = set(self._header)
             tables = [
-                table
-                for table in tables
-                if len(self._name_columns.intersection(table_header(table, reading))) * 2 > len(self._name_columns)
+                table for table in tables if len(known.intersection(table_header(table, reading))) * 2 > len(known)
             ]
         elif tables:
-            self._name_columns = frozenset(table_header(tables[0], reading))
-        elif page.number == 1 and not self.table:
+            self._header = table_header(tables[0], reading)
+        elif page.number == 1 and not (self.table or self.letters):
             # The largest, so that the verdict can name its columns.
-            tables = sorted(page.tree.iter("table"), key=lambda table: len(table.findall(".//tr")))[-1:]
-        return [row for table in tables for row in table_rows(table, reading)]
+            tables = sorted(tree.iter("table"), key=lambda table: len(table.findall(".//tr")))[-1:]
+        return without_helpers(rows_of_tables(tables, reading), reading, self.adapter.lists)
+
+    def _fragment(self, tree: Element) -> Element | None:
+        """A "load more" button may be answered with bare rows. They belong under the first page's header."""
+        if tree.find(".//table") is not None or tree.find(".//tr") is None:
+            return None
+        table = etree.Element("table")
+        header = etree.SubElement(table, "tr")
+        for text in self._header:
+            etree.SubElement(header, "th").text = text
+        table.extend(map(deepcopy, tree.iter("tr")))
+        return table
 
     def first_page_is_empty(self, page: Page) -> None:
-        if not select(page.tree, self.table or "table"):
+        if not select(with_grids_as_tables(page.tree, page.reading.headers), self.table or "table"):
             raise SourceError(f"the page has no rows: nothing matches {self.table or 'table'}", page.response.url)
 
 
@@ -143,18 +191,16 @@ class CardSpider(_PagesSpider):
 
     # A CSS selector that matches each of them.
     cards: str = ""
+    # Each line of what `cards` matches is a person.
+    lines: bool = False
 
     def read_rows(self, page: Page) -> Iterator[Row]:
         if not self.cards:
             raise SourceError('the spider needs a selector for its cards, as in cards = "div.person"')
-        origin = page.reading.origin._replace(unit="card")
-        for number, card in enumerate((card for card in select(page.tree, self.cards) if not is_chrome(card)), 1):
-            row = Row(card_cells(card, page.reading.headers, {} if self.details else self.cells))
-            row.origin, row.number = origin._replace(heading=heading_above(card)), number
-            if link := own_link(card):
-                row.url = self.crawl.public_url(page.urljoin(link))
-            if row:
-                yield row
+        rows = rows_of_cards(page.tree, page.reading, self.cards, {} if self.details else self.cells, self.lines)
+        for row in without_helpers(rows, page.reading, self.adapter.lists):
+            row.url = row.url and self.crawl.public_url(page.urljoin(row.url))
+            yield row
 
 
 class DetailSpider(_PagesSpider):

@@ -56,7 +56,9 @@ def crawl_now(crawl: Crawl, settings: Settings, arguments: Mapping[str, str] | N
         crawl.fault(str(error))
     elif error:
         crawl.fault(f"the spider could not start: {where_raised(error)}", str(error))
-    if not crawl.batch.count and not crawl.faults:
+    if not crawl.batch.count and getattr(crawl.spider, "skeleton", False):
+        crawl.fault(f"the source is still a skeleton: fill in sources/{crawl.name}.py, whose first comment says why")
+    elif not crawl.batch.count and not crawl.faults:
         crawl.fault("the crawl found no rows. The site may have changed: look with `pfif preview`")
 
 

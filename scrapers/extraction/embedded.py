@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from adapters.readers.markup import Element, select
+from scrapers.extraction.devalue import unflattened
 
 _ASSIGNMENT = re.compile(r"([\w$]+)\s*=\s*(?=[\[{])")
 _DECODER = json.JSONDecoder(strict=False)
@@ -18,6 +19,7 @@ def _values(element: Element) -> Iterator[tuple[str, Any]]:
         if element.tag == "script"
         else [value for name, value in element.items() if name.startswith("data-")]
     )
+    is_flat = element.get("id") == "__NUXT_DATA__" or element.get("data-nuxt-data") is not None
     for text in map(str.strip, texts):
         starts = (
             [("", 0)] if text[:1] in ("[", "{") else [(match[1], match.end()) for match in _ASSIGNMENT.finditer(text)]
@@ -27,7 +29,7 @@ def _values(element: Element) -> Iterator[tuple[str, Any]]:
             try:
                 if start >= end:
                     value, end = _DECODER.raw_decode(text, start)
-                    yield name, value
+                    yield name, unflattened(value) if is_flat and isinstance(value, list) else value
             except (ValueError, RecursionError):
                 continue
 

@@ -59,6 +59,11 @@ _ENVELOPES = {
     "response",
     "paginacion",
 }
+_LOADED_FROM = ("hx-get", "data-hx-get", "data-next-url", "data-next", "data-next-page", "data-url", "data-href")
+_STEP = re.compile(
+    r"(?i)[?&/](?:(?:p|pg|pag\w*|sayfa|hal\w*)[=/_-]?(?P<page>\d+)|(?:offset|start|skip|from|after|before|cursor)=.)"
+)
+_MORE_MARK = re.compile(r"(?i)(load|show)[_-]?more|infinite|revealed|intersect|(^|[\s_-])next($|[\s_-])")
 _COUNT = r"(\d{1,3}(?:[.,\u00a0\u202f ]\d{3})+|\d+)"
 
 
@@ -98,7 +103,29 @@ def next_link(page: Element, vocabulary: Vocabulary, number: int) -> str:
                 )
         if rank > best and _is_enabled(link):
             best, found = rank, link.get("href", "").strip()
-    return found
+    return found or _load_more(page, words, number)
+
+
+def _load_more(page: Element, words: frozenset[str], number: int) -> str:
+    """The address that a button or a scrolling list holds for a script to load."""
+    for element in page.xpath(f"//*[{' or '.join(f'@{name}' for name in _LOADED_FROM)}]"):
+        address: str = next(filter(None, map(element.get, _LOADED_FROM)), "").strip()
+        step = _STEP.search(address)
+        if not step or element.get("disabled") is not None:
+            continue
+        marks = " ".join(element.get(name, "") for name in ("class", "id", "hx-trigger"))
+        text = text_of(element)
+        is_said = phrase(text.strip(_ARROWS + " ")) in words or _MORE_MARK.search(marks)
+        is_next = element.tag in ("button", "a") and step["page"] == str(number + 1)
+        if (is_said or is_next) and not _is_one_of_many(element, text):
+            return address
+    return ""
+
+
+def _is_one_of_many(button: Element, text: str) -> bool:
+    """Each card may have a "Show more" of its own."""
+    alike = (one for one in button.getroottree().iter(button.tag) if any(map(one.get, _LOADED_FROM)))
+    return len({tuple(map(one.get, _LOADED_FROM)) for one in alike if text_of(one) == text}) > 1
 
 
 def _container(link: Element) -> Element:

@@ -11,6 +11,8 @@ from adapters.vocabulary import phrase
 from pfif_out.formats.xml_stream import tag_of
 from scrapers.extraction.cards import card_cells, own_link
 from scrapers.extraction.chrome import is_chrome
+from scrapers.extraction.listing import cards_in
+from scrapers.extraction.name_shapes import looks_like_name
 from scrapers.extraction.onward import range_total, stated_total
 
 _CONTAINERS = (
@@ -20,6 +22,7 @@ _CONTAINERS = (
     "section",
     "a",
     "dl",
+    "dt",
     "p",
     "tr",
     "table",
@@ -30,6 +33,7 @@ _CONTAINERS = (
 )
 _PLAIN = re.compile(r"[A-Za-z_][\w-]*", re.ASCII)
 _SAMPLED = 12
+_FEWEST_LINES = 5
 _MAX_CARD_TEXT = 3000
 
 
@@ -38,15 +42,7 @@ class Cards(NamedTuple):
     merit: float
     # The mean number of recognised cells besides the name.
     richness: float
-
-
-def looks_like_name(text: str) -> bool:
-    name = re.split(r"[,(（]\s*\d|\s[-–—|]\s|[(（]|\s\S*\d", text)[0].strip()
-    words = name.replace(",", " ").split()
-    if not words or len(words) > 8 or len(name) > 70 or re.search(r"[:!?@/]|\.$", name.removesuffix("Jr.")):
-        return False
-    has_case = name.lower() != name.upper()
-    return not has_case or (words[0][0].isupper() and (len(words) == 1 or any(word[0].isupper() for word in words[1:])))
+    by_line: bool = False
 
 
 def _classes(element: Element) -> list[str]:
@@ -87,18 +83,39 @@ def _candidates(tree: Element) -> list[str]:
     return sorted(counts, key=lambda selector: -counts[selector])[:150]
 
 
+def _is_list_of_lines(blocks: list[Element]) -> bool:
+    """Unlike a card of a few lines, in which a town may look like a name too."""
+    broken = [
+        lines for block in blocks if block.find("br") is not None and len(lines := text_of(block).split("\n")) > 1
+    ]
+    every = [line for lines in broken for line in lines]
+    are_alike = sum(looks_like_name(line) and any(map(str.isdecimal, line)) for line in every) * 10 >= len(every) * 8
+    return bool(broken) and (len(every) >= _FEWEST_LINES * len(broken) or are_alike)
+
+
 def _judge(tree: Element, selector: str, headers: Headers) -> Cards:
     elements = [element for element in select(tree, selector) if not is_chrome(element)]
+    titles = list(tree.iter("h1"))
+    # What holds the page's title is the page, and no card.
+    if len(titles) == 1 and not set(elements).isdisjoint(titles[0].iterancestors()):
+        return Cards(selector, 0, 0)
+    ways = (False, True) if _is_list_of_lines(elements) else (False,)
+    return max((_judge_as(elements, selector, headers, by_line) for by_line in ways), key=lambda cards: cards.merit)
+
+
+def _judge_as(matched: list[Element], selector: str, headers: Headers, by_line: bool) -> Cards:
+    elements = [card.content for card in cards_in(matched, headers, by_line)]
     sample = elements[:: max(len(elements) // _SAMPLED, 1)]
     points = richness = 0.0
     names = set()
     for element in sample:
         cells = card_cells(element, headers, {}) if len(text_of(element)) < _MAX_CARD_TEXT else {}
         name = next((text for label, text in cells.items() if headers.is_name(label)), "")
-        score = headers.score(cells)
+        score = headers.score(label for label in cells if not re.search(r" \(\d+\)$", label))
         # A label that comes twice marks something that holds several cards.
         is_one = not any(
-            label.endswith(" (2)") and headers.roles(label) and "status" not in headers.roles(label) for label in cells
+            label.endswith(" (4)" if "status" in headers.roles(label) else " (2)") and headers.roles(label)
+            for label in cells
         )
         is_name = looks_like_name(name) or (score.traits and any(map(str.isalpha, name)) and len(name) < 80)
         if is_name and is_one and not headers.vocabulary.knows_status(name) and not headers.roles(name):
@@ -124,6 +141,7 @@ def _judge(tree: Element, selector: str, headers: Headers) -> Cards:
         selector,
         merit * (1 - 0.001 * selector.count(">") - 0.002 * is_layout - 0.002 * (not re.search("[.#]", selector))),
         richness / len(sample),
+        by_line,
     )
 
 

@@ -9,13 +9,14 @@ from adapters import Adapter, Row
 from adapters.batch import Batch, ColumnError
 from adapters.columns.declarations import Declarations
 from adapters.columns.recognition import Plan
+from adapters.converting.statuses import list_status
 from adapters.normalizers.dates import looks_like_date
 from adapters.row import URL_ID
 from adapters.vocabulary import LANGUAGES, phrase
 from adapters.vocabulary.lookup import likeliest_language
 from pfif_out.model.times import system_clock
 from scrapers.scaffolding.shape import Code, Shape
-from scrapers.scaffolding.writing import assignment, comment
+from scrapers.scaffolding.writing import assignment, comment, quoted
 
 # Roles that are left to recognition, as declaring them would add lines and no safety.
 _UNDECLARED = {"key", "serial", "flag", "keep"}
@@ -82,6 +83,23 @@ def _key(shape: Shape, plans: list[tuple[Plan, list[Row]]], rows: list[Row]) -> 
     return None
 
 
+def _statuses_from_labels(shape: Shape, plans: list[tuple[Plan, list[Row]]], declared: Declarations) -> list[str]:
+    """A line for each heading or tab that gives its status to rows that have none of their own."""
+    origins = dict.fromkeys(
+        row.origin
+        for plan, rows in plans
+        for row in rows
+        if not any(row.get(column) for column in plan.roles.get("status", ()))
+    )
+    found = dict.fromkeys(list_status(origin, shape.lists, None, declared.vocabulary) for origin in origins)
+    return [
+        f"Everybody under “{words}” is published as {status}, unless their row says otherwise."
+        f" If that is wrong, add {quoted(words)}: None to lists."
+        for status, words in found
+        if status and words not in shape.lists
+    ]
+
+
 def _adapter_lines(shape: Shape, declared: Declarations) -> list[str]:
     plans = _plans(shape, declared) if shape.rows else []
     if not plans:
@@ -131,11 +149,13 @@ def _adapter_lines(shape: Shape, declared: Declarations) -> list[str]:
         lines += comment(f"Also recognised: {', '.join(others)}.")
     if withheld := [column for column, fate in fates.items() if fate.startswith("withheld")]:
         lines += comment(f"Withheld: {', '.join(withheld)}. To publish a column, list it in keep.")
+    labelled = _statuses_from_labels(shape, plans, declared)
+    shape.unsure += labelled
     if shape.lists:
         lines += assignment("lists", shape.lists)
         shape.unsure.append("Each list's status was taken from its address or link: check lists.")
-    elif not any(plan.roles.keys() & {"status", "flag", "found_date", "death_date"} for plan, _ in plans) and not any(
-        vocabulary.knows_status(row.tab) or vocabulary.knows_status(row.heading) for row in rows
+    elif not labelled and not any(
+        plan.roles.keys() & {"status", "flag", "found_date", "death_date"} for plan, _ in plans
     ):
         lines += comment("If all on the list share a status, say so, as in: status = 'believed_missing'")
         shape.unsure.append("No column gives a status. If the whole list has one, set status.")
@@ -147,6 +167,7 @@ def source_text(name: str, shape: Shape, locale: Mapping[str, str], words: Mappi
     stem = f"Source{stem}" if stem[0].isdigit() or f"{stem}Spider" == shape.base else stem
     spider = assignment("name", name) + (assignment("start_urls", shape.urls) if shape.urls else [])
     spider += [line for attribute, value in shape.attributes.items() for line in assignment(attribute, value)]
+    spider += assignment("skeleton", True) if shape.obstacle and shape.base != "FeedSpider" else []
     body: list[str] = []
     if shape.base != "FeedSpider":
         settled = _locale(shape, locale)

@@ -5,21 +5,25 @@ from typing import Any
 from urllib.parse import urljoin, urlsplit
 
 from adapters import Row
-from adapters.readers.html_tables import table_rows, tables_of_people
+from adapters.readers.html_tables import tables_of_people
 from adapters.readers.json_rows import paths_of_people, rows_at
-from adapters.readers.markup import Element, heading_above, link_in, select, text_of
+from adapters.readers.markup import Element, link_in, select, text_of
 from adapters.readers.reading import UnreadableError
 from scrapers.bases.files import FILE_LINK
 from scrapers.bases.platforms import SHEET_URL
 from scrapers.extraction.barriers import barrier_in
-from scrapers.extraction.cards import card_cells, own_link
-from scrapers.extraction.chrome import is_chrome
 from scrapers.extraction.embedded import embedded_json, json_selectors
+from scrapers.extraction.grids import with_grids_as_tables
+from scrapers.extraction.letters import letter_links
+from scrapers.extraction.listing import rows_of_cards, rows_of_tables
 from scrapers.extraction.onward import envelope, has_more, next_link, total_in
+from scrapers.extraction.sections import without_helpers
 from scrapers.scaffolding.card_finding import find_cards, find_total, selector_of
 from scrapers.scaffolding.fetching import Fetched
+from scrapers.scaffolding.file_finding import linked_files
 from scrapers.scaffolding.paging import find_paging
 from scrapers.scaffolding.probing import Prober
+from scrapers.scaffolding.script_finding import empty_table_columns, loaded_addresses
 from scrapers.scaffolding.shape import Shape
 
 _TRIED = 6
@@ -32,6 +36,7 @@ class PageProber:
     def shape(self, url: str, page: Fetched) -> Shape:
         tree = self._prober.tree(page)
         shape = self._listed_here(url, page, tree)
+        shape = self._by_letter(shape, url, page, tree) or shape
         # Names with nothing that only people have may as well be a menu or a list of offices.
         if not shape or not self._traits(shape.rows):
             behind = self._behind(url, page, tree, is_empty=not shape or len(shape.rows) < 2)
@@ -73,32 +78,41 @@ class PageProber:
                 self._add_details(shape, page)
         return shape
 
+    def _by_letter(self, here: Shape | None, url: str, page: Fetched, tree: Element) -> Shape | None:
+        """The list with its A to Z index, if some letter has people that this page has not."""
+        addresses = [urljoin(page.url, link) for link in letter_links(tree)]
+        known = set(map(repr, here.rows if here else ()))
+        for address in [one for one in addresses if one != page.url][:_TRIED]:
+            if not (other := self._fetcher.try_get(address)):
+                continue
+            other_tree = self._prober.tree(other)
+            shape = here if here and self._traits(here.rows) else self._listed_here(address, other, other_tree)
+            if shape and not known.issuperset(map(repr, self._rows(shape, address, other_tree))):
+                # A total that each letter's page repeats is not that letter's.
+                shape.attributes.pop("total", None)
+                shape.urls, shape.attributes["letters"] = [url], True
+                return shape
+        return None
+
     def _rows(self, shape: Shape, url: str, tree: Element) -> list[Row]:
         reading = self._prober.reading(url)
         options: dict[str, Any] = shape.attributes
         if shape.base == "TableSpider":
-            return [
-                row
-                for table in tables_of_people(tree, reading, options.get("table", ""))
-                for row in table_rows(table, reading)
-            ]
+            tables = tables_of_people(with_grids_as_tables(tree, self._headers), reading, options.get("table", ""))
+            return without_helpers(rows_of_tables(tables, reading), reading)
         if shape.base == "JsonSpider":
             paths = options["rows"]
             return list(
                 rows_at(embedded_json(tree, options["inside"]), [paths] if isinstance(paths, str) else paths, reading)
             )
-        rows = []
-        for card in (card for card in select(tree, options["cards"]) if not is_chrome(card)):
-            row = Row(card_cells(card, self._headers, {}))
-            row.origin, row.url = reading.origin._replace(heading=heading_above(card)), own_link(card)
-            rows.append(row)
-        return rows
+        return without_helpers(rows_of_cards(tree, reading, options["cards"], {}, "lines" in options), reading)
 
     def _filled(self, shape: Shape, tree: Element) -> Shape:
         shape.rows = self._rows(shape, shape.urls[0], tree)
         return shape
 
     def _table(self, url: str, tree: Element) -> Shape | None:
+        page, tree = tree, with_grids_as_tables(tree, self._headers)
         tables = tables_of_people(tree, self._prober.reading(url))
         if not tables:
             return None
@@ -106,7 +120,7 @@ class PageProber:
         is_telling = (
             len(tables) < len(list(tree.iter("table"))) and ">" not in selector and select(tree, selector) == tables
         )
-        return self._filled(Shape("TableSpider", [url], {"table": selector} if is_telling else {}), tree)
+        return self._filled(Shape("TableSpider", [url], {"table": selector} if is_telling else {}), page)
 
     def _embedded(self, url: str, tree: Element) -> Shape | None:
         found = []
@@ -120,7 +134,8 @@ class PageProber:
     def _cards(self, url: str, tree: Element) -> Shape | None:
         if not (cards := find_cards(tree, self._headers)):
             return None
-        shape = self._filled(Shape("CardSpider", [url], {"cards": cards.selector}), tree)
+        options: dict[str, object] = {"cards": cards.selector, **({"lines": True} if cards.by_line else {})}
+        shape = self._filled(Shape("CardSpider", [url], options), tree)
         if not cards.richness:
             shape.unsure.append("The items have no labels: check that every one of them is a person.")
         return shape
@@ -184,8 +199,11 @@ class PageProber:
     def _status_links(self, page: Fetched, tree: Element) -> dict[str, tuple[str, Any]]:
         """Links to lists of one status each, with the part of the address that marks each."""
         found = {}
-        for link in tree.iter("a"):
-            address = urljoin(page.url, link_in(link)).partition("#")[0]
+        # A link to a place in the page names that place, and not the page.
+        for link in (link for link in tree.iter("a") if link_in(link)):
+            address, _, place = urljoin(page.url, link_in(link)).partition("#")
+            if place and address == page.url:
+                continue
             named = self._headers.vocabulary.status(re.sub(r"\s*\(?\d+\)?$", "", text_of(link)))
             marked = self._prober.status_of(address)
             if (
@@ -226,7 +244,7 @@ class PageProber:
             return Shape("SheetSpider", [sheet])
         status_links = self._status_links(page, tree)
         links = [link for link in links if not FILE_LINK.search(link) and urljoin(page.url, link) not in status_links]
-        if shape := self._linked_files(url, page, tree) or self._prober.links_shape(page.url, links):
+        if shape := linked_files(self._prober, url, page, tree) or self._prober.links_shape(page.url, links):
             shape.urls = [url]
             return shape
         if not is_empty:
@@ -237,60 +255,30 @@ class PageProber:
                 self._add_sister_lists(shape, other._replace(url=address), other_tree)
                 self._add_sister_lists(shape, page, tree)
                 return shape
-        scripts = " ".join(script.text or "" for script in tree.iter("script"))
-        called = re.findall(
-            r"""["'`]((?:https?://[^"'`\s]+?)?/?[\w./-]*(?:api|\.json|/rest/)[^"'`\s$]*)["'`$]""", scripts
-        )
+        columns = empty_table_columns(tree, self._prober.reading(url))
         feeds = [link for link in frames if re.search("(?i)pfif|/feeds/", link)]
         for address in [
-            *(urljoin(page.url, one) for one in called[:_TRIED]),
+            *(urljoin(page.url, one) for one in loaded_addresses(tree)[:_TRIED]),
             *feeds[:2],
             f"{url.partition('?')[0].rstrip('/')}/feeds/person",
         ]:
             other = self._fetcher.try_get(address)
             try:
-                shape = other and self._prober.data_shape(address, other)
+                shape = other and self._prober.data_shape(address, other, columns)
             except UnreadableError:
                 continue
             if shape and not shape.obstacle and (shape.base == "FeedSpider" or self._richness(shape.rows)):
                 return shape
         return None
 
-    def _linked_files(self, url: str, page: Fetched, tree: Element) -> Shape | None:
-        elements = [
-            one
-            for one in tree.iter("a")
-            if FILE_LINK.search(link_in(one)) or (one.get("download") is not None and link_in(one))
-        ]
-        good: dict[Element, list[Row]] = {}
-        for element in elements[:_TRIED]:
-            file = self._fetcher.try_get(urljoin(page.url, link_in(element)))
-            try:
-                rows = self._prober.file_rows(file) if file else []
-            except UnreadableError:
-                continue
-            if any(self._headers.score(row).has_name for row in rows[:200]):
-                good[element] = rows
-        if not good:
-            return None
-        first = next(iter(good))
-        ending = FILE_LINK.search(link_in(first))
-        selectors = [selector_of(first)] * (">" not in selector_of(first)) + (
-            [f"a[href*='.{ending[1]}']"] if ending else ["a[download]"]
-        )
-        selector = next((one for one in selectors if set(select(tree, one)) <= good.keys()), selectors[-1])
-        chosen = [element for element in select(tree, selector) if element in good]
-        shape = Shape("FileSpider", [url], {"links": selector}, [row for element in chosen for row in good[element]])
-        if len(chosen) != len(elements) or len(chosen) > 1:
-            shape.unsure.append(
-                f"{len(chosen)} of {len(elements)} linked files will be read. Check that links names the right ones."
-            )
-        return shape
-
-    @staticmethod
-    def _why_nothing(page: Fetched, tree: Element) -> str:
+    def _why_nothing(self, page: Fetched, tree: Element) -> str:
         if barrier := barrier_in(page.body, page.url):
             return barrier
+        if empty_table_columns(tree, self._prober.reading(page.url)):
+            return (
+                "the table has its headers and no rows. If a script fills it, give the address of the JSON that it loads,"
+                " or set browser = True. If it is only empty today, try again later"
+            )
         if tree.find(".//table") is not None:
             return 'no table has a column that is known as a name. Name it, as in fields = {"full_name": "Who"}'
         if tree.find(".//script") is not None and len(text_of(tree)) < 400:

@@ -2,12 +2,13 @@
 
 import io
 import re
+from collections.abc import Sequence
 from urllib.parse import parse_qsl, unquote, urljoin, urlsplit
 
 from adapters import Row
 from adapters.columns.headers import Headers
 from adapters.readers.formats import read_rows
-from adapters.readers.json_rows import parse_json, paths_of_people, rows_at
+from adapters.readers.json_rows import at_path, parse_json, paths_of_people, rows_at
 from adapters.readers.markup import Element, decode_page, parse_page
 from adapters.readers.reading import Reading, UnreadableError
 from adapters.row import Origin, id_in
@@ -21,6 +22,8 @@ from scrapers.scaffolding.paging import find_paging
 from scrapers.scaffolding.shape import Code, Shape
 
 _DETAILS_TRIED = 3
+# Where DataTables and its kin look for their rows.
+_TABLE_DATA = ("data", "aaData", "rows", "")
 _KEY_ADVICE = "If the site needs a key, put it in an environment variable and name that in key_env."
 
 
@@ -33,6 +36,11 @@ def platform_shape(url: str) -> Shape | None:
     if "/rest/v1/" in url:
         return Shape("PostgrestSpider", [url], unsure=[_KEY_ADVICE])
     return Shape("FeedSpider", [url], unsure=[_KEY_ADVICE]) if re.search(r"/feeds/(person|note)/?(\?|$)", url) else None
+
+
+def _fits(items: object, columns: Sequence[str]) -> bool:
+    first = items[0] if isinstance(items, list) and items else None
+    return isinstance(first, list) and len(first) == len(columns) > 0
 
 
 class Prober:
@@ -57,8 +65,8 @@ class Prober:
             ((part, status) for part in (*values, last) if (status := self.headers.vocabulary.status(part))), None
         )
 
-    def data_shape(self, url: str, page: Fetched) -> Shape | None:
-        """The shape of anything but an HTML page."""
+    def data_shape(self, url: str, page: Fetched, columns: Sequence[str] = ()) -> Shape | None:
+        """The shape of anything but an HTML page. `columns` are those of the empty table that it may fill."""
         kind = kind_of(page.body[:4096])
         if kind == "html":
             return None
@@ -69,16 +77,18 @@ class Prober:
                 return Shape("FeedSpider", [url])
             return Shape("CardSpider", [url], obstacle="it is XML, but neither a sitemap nor PFIF")
         if kind == "json" and not re.match(rb"\s*\{[^\n]*\}\s*\n\s*\{", page.body):
-            return self.json_shape(url, page)
+            return self.json_shape(url, page, columns)
         return Shape("FileSpider", [url], rows=self.file_rows(page))
 
     def file_rows(self, page: Fetched) -> list[Row]:
         return list(read_rows(io.BytesIO(page.body), self.reading(page.url), page.charset))
 
-    def json_shape(self, url: str, page: Fetched) -> Shape:
+    def json_shape(self, url: str, page: Fetched, columns: Sequence[str]) -> Shape:
         reading = self.reading(url)
         data = parse_json(self.text(page), reading)
         paths = paths_of_people(data, reading)
+        columns = () if paths else columns
+        paths = paths or [path for path in _TABLE_DATA if _fits(at_path(data, path), columns)][:1]
         if not paths:
             return Shape(
                 "JsonSpider",
@@ -87,14 +97,20 @@ class Prober:
                 obstacle="the JSON has no list of objects with a field that is known as a name",
             )
         shape = Shape(
-            "JsonSpider", [url], {"rows": paths[0] if len(paths) == 1 else paths}, list(rows_at(data, paths, reading))
+            "JsonSpider",
+            [url],
+            {"rows": paths[0] if len(paths) == 1 else paths},
+            list(rows_at(data, paths, reading, columns)),
         )
+        if columns:
+            shape.attributes["columns"] = list(columns)
+            shape.unsure.append("The values have no names, so the table's headers were taken in order: check columns.")
         around = envelope(data, paths[0])
 
         def rows_of(address: str) -> list[Row] | None:
             other = self.fetcher.try_get(address)
             try:
-                return list(rows_at(parse_json(self.text(other), reading), paths, reading)) if other else None
+                return list(rows_at(parse_json(self.text(other), reading), paths, reading, columns)) if other else None
             except UnreadableError:
                 return None
 
@@ -166,7 +182,7 @@ class Prober:
         page = self.fetcher.try_get(link)
         if not page or kind_of(page.body[:4096]) != "html":
             return None
-        row = Row(detail_cells(self.tree(page), self.reading(link), "", {}))
+        row = Row(detail_cells(self.tree(page), self.reading(page.url), "", {}))
         if row and not any("key" in self.headers.roles(name) for name in row):
             row["id"] = id_in(link)
         row.url = link
