@@ -6,9 +6,11 @@ from collections.abc import Iterator, Mapping
 from adapters.columns.headers import Headers
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
-from adapters.readers.markup import BLOCKS, HEADINGS, Element, link_in, picture_in, select, value_of
+from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, select, value_of
+from adapters.row import STRUCK_OUT
 from adapters.vocabulary.lookup import header_phrase
 from scrapers.extraction.chrome import is_chrome
+from scrapers.extraction.name_shapes import looks_like_name
 from scrapers.extraction.tokens import Token, is_within, tokens_of
 
 # Text that has no label. It is not published, but a status in it still counts against the list's.
@@ -208,6 +210,9 @@ class _Card:
         if not plain:
             return loose
         first = min(plain, key=rank)
+        if rank(first) > len(HEADINGS) and first is not plain[0] and not looks_like_name(first.text):
+            # A remark may be in bold where the name is not.
+            first = plain[0] if looks_like_name(plain[0].text) else first
         start = end = loose.index(first)
         # A name may run over several elements, as in <b>PRUEBA</b> Ana.
         while (
@@ -238,6 +243,8 @@ def card_cells(element: Element, headers: Headers, selectors: Mapping[str, str])
         )
         card.leave_out([] if attribute else found[:1])
     card.read()
+    if is_struck(element) and (name := next(filter(headers.is_name, card.cells), "")):
+        card.cells[name] += STRUCK_OUT
     pictures = (picture_in(image) for image in element.iter("img") if not is_chrome(image))
     picture = next(
         (one for one in pictures if not re.search(r"(?i)logo|icon|placeholder|default|blank|^data:|\.svg", one)), ""

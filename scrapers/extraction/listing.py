@@ -10,8 +10,9 @@ from lxml import etree
 
 from adapters import Row
 from adapters.columns.headers import Headers
+from adapters.normalizers.dates import looks_like_date
 from adapters.readers.html_tables import table_rows
-from adapters.readers.markup import Element, heading_above, select, text_of
+from adapters.readers.markup import HEADINGS, Element, heading_above, select, text_of, title_of
 from adapters.readers.reading import Reading
 from scrapers.extraction.cards import card_cells, own_link
 from scrapers.extraction.chrome import is_chrome
@@ -53,13 +54,15 @@ def cards_in(elements: list[Element], headers: Headers, by_line: bool) -> list[C
 def rows_of_cards(tree: Element, reading: Reading, css: str, cells: Mapping[str, str], by_line: bool) -> list[Row]:
     """Each row's `url` is as the page has it."""
     panes, rows, has_panes = Panes(tree), [], False
-    origin = reading.origin._replace(unit="line" if by_line else "card")
+    origin = reading.origin._replace(unit="line" if by_line else "card", title=title_of(tree))
     elements = [element for element in select(tree, css) if not is_chrome(element)]
     for number, card in enumerate(cards_in(elements, reading.headers, by_line), 1):
         row = Row(card_cells(card.content, reading.headers, cells))
         pane = panes.around(card.place)
         has_panes |= bool(pane)
         tab, heading = pane or ("", heading_above(card.place))
+        if not pane and looks_like_date(heading, reading.headers.vocabulary):
+            tab = _outer_heading(card.place)
         if card.subheading:
             tab, heading = tab or heading, card.subheading
         row.origin, row.number = origin._replace(tab=tab, heading=heading), number
@@ -67,6 +70,15 @@ def rows_of_cards(tree: Element, reading: Reading, css: str, cells: Mapping[str,
         if row:
             rows.append(row)
     return without_overview(rows, reading.headers.vocabulary) if has_panes else rows
+
+
+def _outer_heading(element: Element) -> str:
+    """The heading of which the nearest one is a subheading."""
+    above = (
+        one for inner in (element, *element.iterancestors()) for one in inner.itersiblings(*HEADINGS, preceding=True)
+    )
+    level = str(next(above).tag)
+    return next((text_of(one) for one in above if str(one.tag) < level), "")
 
 
 def _with_definitions(term: Element) -> Element:
@@ -85,7 +97,7 @@ def _line_cards(blocks: list[Element], headers: Headers) -> Iterator[Card]:
     for block, lines in split:
         if section != (section := (block.getparent(), heading_above(block))):
             subheading = ""
-        for at, line in enumerate(lines):
+        for line in lines:
             text = text_of(line)
             stands_out = is_emphasis_rare and is_emphasised(line)
             if text.endswith((":", "：")) or vocabulary.knows_status(without_count(text)):

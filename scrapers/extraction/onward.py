@@ -124,7 +124,7 @@ def _load_more(page: Element, words: frozenset[str], number: int) -> str:
 
 def _is_one_of_many(button: Element, text: str) -> bool:
     """Each card may have a "Show more" of its own."""
-    alike = (one for one in button.getroottree().iter(button.tag) if any(map(one.get, _LOADED_FROM)))
+    alike = (one for one in button.getroottree().iter(str(button.tag)) if any(map(one.get, _LOADED_FROM)))
     return len({tuple(map(one.get, _LOADED_FROM)) for one in alike if text_of(one) == text}) > 1
 
 

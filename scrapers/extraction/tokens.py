@@ -3,8 +3,10 @@
 import re
 from typing import NamedTuple
 
-from adapters.readers.markup import BLOCKS, STRUCK, UNREAD, Element
+from adapters.readers.markup import BLOCKS, HEADINGS, UNREAD, Element, is_struck, text_of
+from adapters.row import STRUCK_OUT
 from scrapers.extraction.chrome import is_chrome_itself
+from scrapers.extraction.name_shapes import looks_like_name
 
 _PARTS = re.compile(r"\s*[·•|]\s*|\s+[–—]\s+|(?<=[.;,]) (?=[^\W\d][^:：.;,]{0,25}: )")
 
@@ -33,12 +35,11 @@ def tokens_of(root: Element) -> list[Token]:
         is_exact = element.tag == "time" and element.get("datetime")
         add(element.get("datetime") if is_exact else element.text, element)
         for child in () if is_exact else element:
-            if (
-                child.tag not in UNREAD
-                and child.tag not in STRUCK
-                and child.tag not in ("head", "textarea")
-                and not is_chrome_itself(child)
-            ):
+            if is_struck(child):
+                if _is_struck_name(child, is_first=not tokens):
+                    tokens.append(Token(" ".join(text_of(child).split("\n")[0].split()) + STRUCK_OUT, child, True))
+                    is_fresh = True
+            elif not (_is_unseen(child) or is_chrome_itself(child)):
                 is_fresh |= child.tag in BLOCKS
                 walk(child)
                 is_fresh |= child.tag in BLOCKS
@@ -46,6 +47,23 @@ def tokens_of(root: Element) -> list[Token]:
 
     walk(root)
     return tokens
+
+
+def _is_unseen(element: Element) -> bool:
+    """A card may hold a badge for each status, and show one."""
+    is_hidden = element.get("hidden") is not None or re.search(r"display: ?none", element.get("style", ""))
+    return element.tag in (*UNREAD, "head", "textarea") or (
+        bool(is_hidden) and element.tag not in (*BLOCKS, "dl", "table", "ul")
+    )
+
+
+def _is_struck_name(element: Element, is_first: bool) -> bool:
+    """A person who is crossed off is still a person. A name with its correction beside it is only a slip."""
+    text = text_of(element).partition("\n")[0]
+    is_heading = element.tag in HEADINGS or next(element.iterancestors(*HEADINGS), None) is not None
+    correction = (element.tail or "").strip()
+    is_corrected = " " in correction and looks_like_name(correction) and not correction.isupper()
+    return (is_first or is_heading) and " " in text and looks_like_name(text) and not is_corrected
 
 
 def is_within(element: Element, container: Element) -> bool:

@@ -276,8 +276,8 @@ class PageProber:
             return barrier
         if empty_table_columns(tree, self._prober.reading(page.url)):
             return (
-                "the table has its headers and no rows. If a script fills it, give the address of the JSON that it loads,"
-                " or set browser = True. If it is only empty today, try again later"
+                "the table has its headers and no rows. If a script fills it, give the address of the JSON that it"
+                " loads, or set browser = True. If it is only empty today, try again later"
             )
         if tree.find(".//table") is not None:
             return 'no table has a column that is known as a name. Name it, as in fields = {"full_name": "Who"}'
