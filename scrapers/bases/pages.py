@@ -75,27 +75,28 @@ class _PagesSpider(ListSpider):
                 yield Rows([row])
 
     def _name_list(self, page: Page, rows: list[Row]) -> None:
-        """Where the address gives the status, a note quotes the site's own link to the list, if that says the same."""
+        """Where the address gives the status, a note quotes the page's title or link, if that says the same."""
         declared, origin = self.crawl.batch.declared, page.reading.origin
-
-        def status_at(origin: Origin) -> Status | None:
-            return list_status(origin, declared.lists, None, declared.vocabulary).status
-
-        if not (declared.lists and page.is_html and (status := status_at(origin))) or declared.adapter.tabs:
+        vocabulary = declared.vocabulary
+        by_address = list_status(origin, declared.lists, None, vocabulary)
+        # An adapter that reads the tab or the heading must find them as the page has them.
+        reads_labels = declared.hooks or declared.adapter.tabs or {TAB, HEADING} & set(chain(*declared.fields.values()))
+        if not (by_address.status and page.is_html) or reads_labels:
             return
-        if declared.hooks or {TAB, HEADING}.intersection(chain(*declared.fields.values())):
-            return
-        labels = ((without_count(text_of(link)), link_in(link)) for link in page.tree.iter("a") if link_in(link))
-        own = (
-            text
-            for text, link in labels
-            if declared.vocabulary.status(text) == status and page.urljoin(link) == origin.list_url
+        links = (one for one in page.tree.iter("a") if link_in(one))
+        alike = (one for one in links if vocabulary.status(without_count(text_of(one))) == by_address.status)
+        label = next(
+            (without_count(text_of(one)) for one in alike if page.urljoin(link_in(one)) == origin.list_url), ""
         )
-        if not (label := next(own, "")):
-            return
         for row in rows:
-            if not (row.tab and row.heading) and status_at(row.origin) == status:
-                row.origin = row.origin._replace(tab=row.tab or label, heading=row.heading or label * bool(row.tab))
+            if list_status(row.origin, declared.lists, None, vocabulary) != by_address:
+                continue
+            if row.origin.title in (row.tab, row.heading) and vocabulary.status(row.origin.title) == by_address.status:
+                row.origin = row.origin._replace(title="")
+            elif not row.tab:
+                row.origin = row.origin._replace(tab=label)
+            elif not row.heading:
+                row.origin = row.origin._replace(heading=label)
 
     @staticmethod
     def _link_of(row: Row, page: Page) -> str:
