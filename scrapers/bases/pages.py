@@ -12,12 +12,12 @@ from scrapy.utils.gz import gunzip, gzip_magic_number
 from scrapy.utils.sitemap import Sitemap
 from twisted.python.failure import Failure
 
-from adapters import HEADING, TAB, Row, Status
+from adapters import HEADING, TAB, Row
 from adapters.converting.statuses import list_status
 from adapters.readers.html_tables import table_header, tables_of_people
 from adapters.readers.markup import Element, link_in, select, text_of
 from adapters.readers.reading import Reading
-from adapters.row import Origin, id_in
+from adapters.row import id_in
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
 from scrapers.crawl.guard import UnwantedError
