@@ -210,7 +210,7 @@ class Converter:
         return (
             any(self._vocabulary.flag(text) is not False for _, text in cells.each("minor"))
             # An age that cannot be read may be "under 5".
-            or (not person.age and not born and bool(cells.each("age") or cells.each("date_of_birth")))
+            or (not person.age and not born and any(map(str.isalpha, cells.line("age"))))
             or (bool(person.age) and int(person.age.partition("-")[0]) < _ADULT)
             or (
                 bool(born)
