@@ -60,10 +60,10 @@ class Cells:
         self.place = layout.place
         self.spoiled: list[Field] = []
         self.remarks: list[Remark] = []
-        is_blank = self.vocabulary.is_blank
+        is_blank, may_be_blank = self.vocabulary.is_blank, self.vocabulary.may_start_blank
         self._filled: dict[str, list[tuple[str, str]]] = {}
         for role, name in layout.columns:
-            if (cell := row.get(name)) and type(cell) is str and not is_blank(cell):
+            if (cell := row.get(name)) and type(cell) is str and not (may_be_blank(cell[:2]) and is_blank(cell)):
                 self._filled.setdefault(role, []).append((name, cell))
         self.national_id = digits_of(self._filled["national_id"][0][1]) if "national_id" in self._filled else ""
 

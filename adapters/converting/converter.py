@@ -33,6 +33,7 @@ from pfif_out.model.version import PROGRAM
 
 _ADULT = 18
 _UNCLEAN = re.compile("[\r\ufeff\u200b" + NOT_XML.pattern[1:])
+_CODE = re.compile(r"[A-Za-z]{1,2}[\d-]+")
 _COLOUR = re.compile(r"\x1b\[[\d;]*m")
 _KEPT_FOR_MINORS: tuple[str, ...] = (
     "source_name",
@@ -188,6 +189,8 @@ class Converter:
             if self._key_may_be_cedula and 7 <= len(key) <= 10:
                 return True
             return len(key) > 4 and key.lstrip("0") == cells.national_id
+        if _CODE.fullmatch(key):
+            return looks_like_national_id(key)
         words = set(re.findall(r"[^\W\d_]+", fold(key)))
         named = [
             word

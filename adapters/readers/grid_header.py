@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from adapters.columns.headers import Score
 from adapters.readers.reading import MAX_COLUMNS, Reading
 
 
@@ -19,8 +20,10 @@ def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
     scores = []
     for line in lines:
         scores.append(reading.headers.score(line.cells))
-        # Two lines past an unmistakable header, the rest is people, and looking each of them up is slow.
-        if len(scores) > 2 and scores[-3].has_name and scores[-3].known * 2 > len(lines[len(scores) - 3].cells) > 2:
+        # Past an unmistakable header and any lower half of it, the rest is people, and looking each of them up is slow.
+        if _is_unmistakable(scores[-1], line) and len(set(line.cells)) == len(line.cells):
+            break
+        if len(scores) > 2 and _is_unmistakable(scores[-3], lines[len(scores) - 3]):
             break
     best = max((score.known for score in scores), default=0)
     widest = max((len(set(filter(None, line.cells))) for line in lines), default=0)
@@ -34,6 +37,10 @@ def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
             )
             return index + 1 if has_lower_half else index
     return next((index for index, score in enumerate(scores) if score.known == best > 1), None)
+
+
+def _is_unmistakable(score: Score, line: Line) -> bool:
+    return score.has_name and score.known * 2 > len(line.cells) > 2
 
 
 def spans_columns(upper: list[str], lower: list[str]) -> bool:

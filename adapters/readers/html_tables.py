@@ -11,6 +11,8 @@ from adapters.readers.markup import Element, heading_above, is_struck, link_in, 
 from adapters.readers.reading import MAX_COLUMNS, Reading
 from adapters.row import STRUCK_OUT, Row
 
+_ROW_HOLDERS = ("table", "tbody", "thead", "tfoot")
+
 
 def _span(cell: Element, name: str) -> int:
     value = cell.get(name, "").strip()
@@ -27,7 +29,7 @@ def _table_rows(table: Element) -> list[Element]:
 
 def _untangle(table: Element, rows: list[Element]) -> None:
     """Unclosed cells with a form among them leave each row inside a cell of the row above."""
-    if any(getattr(row.getparent(), "tag", "") not in ("table", "tbody", "thead", "tfoot") for row in rows):
+    if any(parent is None or parent.tag not in _ROW_HOLDERS for parent in {row.getparent() for row in rows}):
         table.extend(rows)
 
 
@@ -36,7 +38,13 @@ def table_lines(table: Element) -> Iterator[Line]:
     # For each column, the text that reaches down into later rows and how many of them.
     hanging: dict[int, tuple[str, int]] = {}
     for number, row in enumerate(rows, 1):
-        cells: list[str] = []
+        cells = [
+            " ".join((cell.text or "").split()) for cell in row.iterchildren("td") if not (len(cell) or cell.keys())
+        ]
+        if len(cells) == len(row) and not (hanging or row.keys()):
+            yield Line(number, cells)
+            continue
+        cells = []
         links: dict[int, str] = {}
         is_row_struck = bool(row.attrib) and is_struck(row)
         for cell in _cells(row):

@@ -19,7 +19,6 @@ HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
 BLOCKS = {"br", "p", "div", "li", "tr", "dd", "dt", "section", "article", "header", "footer", *HEADINGS}
 UNREAD = {"script", "style", "template", "noscript", "svg", "button", "select"}
 STRUCK = {"s", "del", "strike"}
-_WORDS = {"span", "b", "i", "em", "strong", "small", "label"}
 
 
 def decode_page(body: bytes, reading: Reading, claimed: str = "") -> str:
@@ -59,10 +58,10 @@ def is_struck(element: Element) -> bool:
     return element.tag in STRUCK or "line-through" in f"{element.get('style')} {element.get('class')}"
 
 
-def _is_unread(element: Element) -> bool:
+def is_unread(element: Element) -> bool:
     """A hidden block may be details that a click unfolds. A hidden word is one of several, and not the chosen one."""
     is_hidden = element.get("hidden") is not None or re.search(r"display: ?none", element.get("style", ""))
-    return element.tag in UNREAD or (bool(is_hidden) and element.tag in _WORDS)
+    return element.tag in UNREAD or (bool(is_hidden) and element.tag not in (*BLOCKS, "dl", "table", "ul", "td", "th"))
 
 
 def _pieces(element: Element, pieces: list[str], keep_struck: bool) -> None:
@@ -70,7 +69,7 @@ def _pieces(element: Element, pieces: list[str], keep_struck: bool) -> None:
     for child in element:
         if child.tag == "input" and child.get("type") in ("checkbox", "radio"):
             pieces.append("☐ " if child.get("checked") is None else "☑ ")
-        elif not _is_unread(child) and (keep_struck or not is_struck(child)):
+        elif not is_unread(child) and (keep_struck or not is_struck(child)):
             gap = "\0" if child.tag in BLOCKS else " " if child.tag in ("td", "th") else ""
             pieces.append(gap)
             _pieces(child, pieces, keep_struck)

@@ -102,6 +102,7 @@ class Vocabulary:
         self._all = list(dict.fromkeys((*self._own, *LANGUAGES)))
         # By kind, and whether from any language.
         self._sets: dict[tuple[str, bool], frozenset[str]] = {}
+        self.may_start_blank = lru_cache(maxsize=1 << 14)(self._may_start_blank)
         self._phrases: dict[str, _Phrases] = {}
 
     def _merged(self, section: str) -> dict[str, tuple[str, ...]]:
@@ -194,20 +195,18 @@ class Vocabulary:
             self._phrases[kind] = _Phrases(self.words(kind))
         return self._phrases[kind].occur_in(text)
 
-    @cached_property
-    def _blanks(self) -> tuple[frozenset[str], frozenset[str]]:
-        """The phrases, and the letters with which they begin."""
-        blanks = self.words("blanks")
-        return blanks, frozenset(blank[:2] for blank in blanks)
+    def _may_start_blank(self, start: str) -> bool:
+        if any(map(str.isdecimal, start)):
+            return False
+        is_plain = start.isascii() and start.isalpha()
+        return not is_plain or any(blank[:2] == start.lower() for blank in self.words("blanks"))
 
     def is_blank(self, text: str) -> bool:
-        blanks, beginnings = self._blanks
-        start = text[:2].lower()
         # Every cell passes through here, and nearly all are settled by how they begin.
-        if len(text) > 30 or (start.isalnum() and start.isascii() and start not in beginnings):
+        if len(text) > 30 or not self.may_start_blank(text[:2]):
             return False
         key = phrase(text)
-        return not key.strip("? ") or key in blanks
+        return not key.strip("? ") or key in self.words("blanks")
 
     def flag(self, text: str) -> bool | None:
         key = phrase(text) or text

@@ -49,7 +49,9 @@ def schema_text(dialect: Dialect) -> str:
 def _schema(dialect: Dialect) -> etree.RelaxNG:
     """One for each thread, since a validator keeps the errors of its last run."""
     if not hasattr(_SCHEMAS, dialect.name):
-        setattr(_SCHEMAS, dialect.name, etree.RelaxNG(etree.fromstring(schema_text(dialect))))
+        # We write fields in one order, which every dialect allows. A schema that demands it is much the faster.
+        strict = schema_text(dialect).replace("<interleave>", "<group>").replace("</interleave>", "</group>")
+        setattr(_SCHEMAS, dialect.name, etree.RelaxNG(etree.fromstring(strict)))
     schema: etree.RelaxNG = getattr(_SCHEMAS, dialect.name)
     return schema
 

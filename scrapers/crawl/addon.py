@@ -25,6 +25,11 @@ _COMPONENTS: dict[str, dict[str, int | None]] = {
     "SPIDER_MIDDLEWARES": {"scrapers.crawl.pipeline.Placing": 950},
     "ITEM_PIPELINES": {"scrapers.crawl.pipeline.Collecting": 1000},
 }
+# Scrapy imports an extension before it asks whether it is switched on.
+_SLOW_TO_IMPORT = {
+    "REMOTE_CONTROL_ENABLED": "scrapy.extensions.remote_control.RemoteControl",
+    "TELNETCONSOLE_ENABLED": "scrapy.extensions.telnet.TelnetConsole",
+}
 # Of the time limit. The rest is for storing what was read.
 _CRAWLING_SHARE = 0.75
 
@@ -45,6 +50,9 @@ class Harvest:
         crawl = self._crawl
         for name, components in _COMPONENTS.items():
             settings.set(name, {**settings.getdict(name), **components}, priority=settings.getpriority(name) or 0)
+        for switch, path in _SLOW_TO_IMPORT.items():
+            if not settings.getbool(switch):
+                settings["EXTENSIONS_BASE"].pop(path, None)
         values: dict[str, object] = {
             "USER_AGENT": user_agent(crawl.workspace.config.contact),
             "CLOSESPIDER_TIMEOUT": crawl.time_limit * _CRAWLING_SHARE,

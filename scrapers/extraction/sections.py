@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 
 from adapters import Row
-from adapters.readers.markup import HEADINGS, Element, text_of
+from adapters.readers.markup import HEADINGS, Element, select, text_of
 from adapters.readers.reading import Reading
 from adapters.row import Origin
 from adapters.vocabulary import Vocabulary, phrase
@@ -20,7 +20,7 @@ class Panes:
 
     def __init__(self, tree: Element) -> None:
         self._labels: dict[Element, str] = {}
-        by_id = {element.get("id"): element for element in tree.iterfind(".//*[@id]")}
+        by_id = {element.get("id"): element for element in select(tree, "[id]")}
         linked: dict[Element, str] = {}
         for control in tree.iter("a", "button", "li", "label"):
             names = [value[1:] for name in _TARGETS if (value := control.get(name, "")).startswith("#")]
@@ -33,11 +33,11 @@ class Panes:
         for pane, label in linked.items():
             if beside[pane.getparent()] > 1 and _heading_at_start(pane) is None:
                 self._labels.setdefault(pane, label)
-        for pane in tree.iterfind(".//*[@role='tabpanel']"):
+        for pane in select(tree, "[role=tabpanel]"):
             named_by = by_id.get(pane.get("aria-labelledby"))
             if label := pane.get("aria-label", "") if named_by is None else text_of(named_by):
                 self._labels[pane] = label
-        for summary in tree.iterfind(".//details/summary"):
+        for summary in tree.iter("summary"):
             self._labels[next(summary.iterancestors())] = text_of(summary)
 
     def around(self, element: Element) -> tuple[str, str] | None:

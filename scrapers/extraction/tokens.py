@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from adapters.readers.markup import BLOCKS, HEADINGS, UNREAD, Element, is_struck, text_of
+from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, is_unread, text_of
 from adapters.row import STRUCK_OUT
 from scrapers.extraction.chrome import is_chrome_itself
 from scrapers.extraction.name_shapes import looks_like_name
@@ -39,7 +39,7 @@ def tokens_of(root: Element) -> list[Token]:
                 if _is_struck_name(child, is_first=not tokens):
                     tokens.append(Token(" ".join(text_of(child).split("\n")[0].split()) + STRUCK_OUT, child, True))
                     is_fresh = True
-            elif not (_is_unseen(child) or is_chrome_itself(child)):
+            elif not ((is_unread(child) or child.tag in ("head", "textarea")) or is_chrome_itself(child)):
                 is_fresh |= child.tag in BLOCKS
                 walk(child)
                 is_fresh |= child.tag in BLOCKS
@@ -47,14 +47,6 @@ def tokens_of(root: Element) -> list[Token]:
 
     walk(root)
     return tokens
-
-
-def _is_unseen(element: Element) -> bool:
-    """A card may hold a badge for each status, and show one."""
-    is_hidden = element.get("hidden") is not None or re.search(r"display: ?none", element.get("style", ""))
-    return element.tag in (*UNREAD, "head", "textarea") or (
-        bool(is_hidden) and element.tag not in (*BLOCKS, "dl", "table", "ul")
-    )
 
 
 def _is_struck_name(element: Element, is_first: bool) -> bool:
