@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
+from functools import cache
 from itertools import chain
 from typing import Any
 
@@ -153,7 +154,8 @@ class TableSpider(_PagesSpider):
     def read_rows(self, page: Page) -> Iterable[Row]:
         reading, tree = page.reading, page.tree
         tables = tables_of_people(tree, reading, self.table)
-        if not any(reading.headers.score(table_header(table, reading)).traits for table in tables):
+        header_of = cache(lambda table: table_header(table, reading))
+        if not any(reading.headers.score(header_of(table)).traits for table in tables):
             tree = with_grids_as_tables(tree, reading.headers)
             tables = tables_of_people(tree, reading, self.table)
         if page.number > 1 and self._header and (fragment := self._fragment(tree)) is not None:
@@ -161,11 +163,9 @@ class TableSpider(_PagesSpider):
         elif not self.table and (page.number > 1 or self.letters) and self._header:
             # Beyond the last page, a table of hotlines may be the only one left with a name column.
             known = set(self._header)
-            tables = [
-                table for table in tables if len(known.intersection(table_header(table, reading))) * 2 > len(known)
-            ]
+            tables = [table for table in tables if len(known.intersection(header_of(table))) * 2 > len(known)]
         elif tables:
-            self._header = table_header(tables[0], reading)
+            self._header = header_of(tables[0])
         elif page.number == 1 and not (self.table or self.letters):
             # The largest, so that the verdict can name its columns.
             tables = sorted(tree.iter("table"), key=lambda table: len(table.findall(".//tr")))[-1:]

@@ -39,7 +39,7 @@ def tokens_of(root: Element) -> list[Token]:
                 if _is_struck_name(child, is_first=not tokens):
                     tokens.append(Token(" ".join(text_of(child).split("\n")[0].split()) + STRUCK_OUT, child, True))
                     is_fresh = True
-            elif not ((is_unread(child) or child.tag in ("head", "textarea")) or is_chrome_itself(child)):
+            elif not (is_unread(child) or child.tag in ("head", "textarea") or is_chrome_itself(child)):
                 is_fresh |= child.tag in BLOCKS
                 walk(child)
                 is_fresh |= child.tag in BLOCKS

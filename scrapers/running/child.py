@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+# Scrapy's slower parts and our bases are loaded here, so that no child has to load them again.
+import scrapy.core.downloader.handlers.http11
+import scrapy.downloadermiddlewares.cookies  # noqa: F401
 from scrapy import Spider
 
-# Loaded here, so that no child has to load them again.
 import scrapers.bases.json_api
 import scrapers.bases.pages  # noqa: F401
 from pfif_out.ledger.database import Ledger
