@@ -15,6 +15,7 @@ from rapidfuzz.distance import OSA
 
 from benchmarks.link_data import febrl, generated, individual, name_age_and_city
 from pfif_out.links.matching import Match, find_matches
+from pfif_out.links.matching.garbled import OFTEN_WRONG
 from pfif_out.model.records import Person
 
 BASELINE_SIMILARITY = 90
@@ -28,7 +29,7 @@ def true_pairs(persons: Iterable[Person]) -> int:
 def accuracy(label: str, pairs: list[tuple[str, str]], expected: int) -> str:
     right = sum(individual(a) == individual(b) for a, b in pairs)
     precision, recall = right / max(len(pairs), 1), right / max(expected, 1)
-    return f"  {label:<44} precision {precision:.4f}  recall {recall:.4f}  ({right:,} right of {len(pairs):,})"
+    return f"  {label:<48} precision {precision:.4f}  recall {recall:.4f}  ({right:,} right of {len(pairs):,})"
 
 
 def graded(label: str, matches: list[Match], expected: int) -> list[str]:
@@ -72,7 +73,10 @@ def report_febrl(number: int) -> None:
     persons = febrl(number)
     expected = true_pairs(persons)
     print(f"FEBRL set {number}: {len(persons):,} records matched as one ledger, {expected:,} true pairs")
-    print(*graded("PFIF fields, ", find_matches(persons), expected), sep="\n")
+    matches = find_matches(persons)
+    print(*graded("PFIF fields, ", matches, expected), sep="\n")
+    plain = [match[:2] for match in matches if match.grade == "strong" and OFTEN_WRONG not in match.evidence_for]
+    print(accuracy("PFIF fields, strong, with no field wholly wrong", plain, expected))
     print(*graded("name, age and city, ", find_matches(map(name_age_and_city, persons)), expected), sep="\n")
     print(accuracy(f"baseline for both: name similarity >= {BASELINE_SIMILARITY}", baseline(persons), expected))
     relatives = like_relatives(persons)

@@ -24,6 +24,7 @@ LEAST_RENAMED, LEAST_RENAMED_SHARE = 10, 0.005
 MOST_PER_RENAMED = 8
 HOME_BITS = 10.0
 _ALIKE = 0.65
+OFTEN_WRONG = "these lists often have one field wholly wrong"
 
 
 def garbled_pairs(
@@ -71,7 +72,7 @@ def _weigh(a: Profile, b: Profile, rarity: Rarity) -> Evidence | None:
         evidence.add(1, "part of the name is the same")
     else:
         return None
-    evidence.add(1, "these lists often have one field wholly wrong")
+    evidence.add(1, OFTEN_WRONG)
     return evidence
 
 
