@@ -33,7 +33,7 @@ class Body:
         groups = [
             group
             if headers.roles(f"{group}.{cell}")
-            or headers.roles(group)
+            or set(headers.roles(group)) - {"description", "text"}
             or headers.is_about_others(group)
             or header.count(cell) > 1
             else ""
@@ -136,6 +136,9 @@ class Body:
             key.startswith(word) for word in self._captions if not word[0].isalpha() or word[0] > "\u3000"
         ):
             return True
-        words = key.split()
+        # A caption that is also a name is listed with a # for its number or letter: "Ward 3", and not "Ward Smith".
+        words = ["#" if at and (word[0].isdecimal() or len(word) == 1) else word for at, word in enumerate(key.split())]
         # "Ward, Al" is a name.
-        return not re.match(r"\w+,", text) and any(" ".join(words[:count]) in self._captions for count in (1, 2, 3))
+        return not re.match(r"\w+,", text) and any(
+            " ".join(form[:count]) in self._captions for form in (words, key.split()) for count in (1, 2, 3)
+        )

@@ -201,3 +201,15 @@ def test_a_position_is_read_with_exponents_and_half_of_one_is_kept_as_written(de
     desk.load("Name,Lat,Lon\nAna Prueba,1.05061E+01,-6.69146E+01\nLuis Ejemplo,,-66.9146\n")
     assert desk.person("Ana Prueba").notes[0].last_known_location == "10.5061,-66.9146"
     assert "longitude: -66.9146" in desk.person("Luis Ejemplo").description
+
+
+def test_a_name_that_starts_like_a_caption_is_a_person(desk):
+    desk.load("Name\nWard 3\nWard Prueba\nAla Ejemplo\nPage 1 of 2\n")
+    assert list(statuses(desk)) == ["Ward Prueba", "Ala Ejemplo"]
+
+
+def test_a_group_of_columns_about_the_person_hides_none_of_them(desk):
+    desk.load(
+        "<table><tr><th rowspan=2>Status<th colspan=2>Details<tr><th>Name<th>Age<tr><td>Safe<td>Ana Prueba<td>3</table>"
+    )
+    assert (desk.person().age, desk.person().status) == ("3", ALIVE)
