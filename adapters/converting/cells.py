@@ -38,6 +38,11 @@ class Layout:
         free = [*plan.withheld, *plan.roles.get("withhold", ()), *plan.roles.get("keep", ())]
         self.witnesses = [*free, *plan.roles.get("last_known_location", ()), *plan.roles.get("description", ())]
         self.death_columns = [column for column in free if vocabulary.hints_at_death(header_phrase(column))]
+        self.condition_columns = {
+            column
+            for column in plan.roles.get("status", ())
+            if header_phrase(column) in vocabulary.words("condition_headers", True)
+        }
         # Lists name the same few shelters and towns over and over.
         self.place = lru_cache(maxsize=4096)(
             lambda text: without_house_number(scrub_cell(text, vocabulary)[0], vocabulary)

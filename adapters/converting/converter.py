@@ -10,9 +10,9 @@ from urllib.parse import urlsplit
 from adapters.columns.declarations import Declarations, status_named
 from adapters.columns.recognition import IMPLIED
 from adapters.converting.cells import Cells, Layout
+from adapters.converting.listed import Listed, list_status
 from adapters.converting.name_cells import NameCell, NoNameError, read_name
 from adapters.converting.notes import note_of, read_news, status_date, update_note, without_details
-from adapters.converting.statuses import Listed, list_status
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
 from adapters.normalizers.contacts import read_url

@@ -5,7 +5,8 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from adapters.converting.cells import Cells
-from adapters.converting.statuses import Listed, read_status
+from adapters.converting.listed import Listed
+from adapters.converting.statuses import read_status
 from adapters.normalizers import BadValueError
 from adapters.normalizers.dates import looks_like_date, read_time
 from adapters.normalizers.private import scrub_cell

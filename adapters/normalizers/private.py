@@ -24,6 +24,7 @@ _IP = re.compile(
 )
 _LONG_NUMBER = re.compile(r"(?<![\w])(?:[A-Za-z]{1,3}-?)?[+(]*\d[\d ().\-–]{4,}\d[A-Za-z]?(?!\w)|\d{6,}")
 _NOT_PERSONAL = re.compile(r"\(?(\d{1,4}([-.])\d\d?\2\d{2,4}( \d\d?)?|\d{1,3}\.\d{4,}( -?\d{1,3}\.\d{4,})?)")
+_CURRENCY = r"(?:[$€£₺]|\b(?i:bs|bol[ií]vares|pesos|reais|d[oó]lares|euros|rp|rupiah|usd|cop|tl)\b)"
 _HAS_DIGIT = re.compile(r"[\d@]")
 _LEFTOVERS = re.compile(r"[(\[（][\s,;:/.-]*[)\]）]|(?<=[,;])\s*[,;]")
 
@@ -47,6 +48,12 @@ def _unless_harmless_ip(match: re.Match[str]) -> str:
     return "…" if any(map(str.isalnum, match[0])) else match[0]
 
 
+def _unless_money(match: re.Match[str]) -> str:
+    before, after = match.string[max(match.start() - 6, 0) : match.start()], match.string[match.end() :]
+    is_money = re.search(rf"{_CURRENCY}\.? ?$", before) or re.match(rf" ?(?:de )?{_CURRENCY}", after)
+    return match[0] if is_money and match[0][0].isdecimal() and "-" not in match[0] else "…"
+
+
 def scrub_text(text: str, vocabulary: Vocabulary, own_number: str = "") -> str:
     """Free text with each ID number and IP address replaced by an ellipsis. `own_number` is the row's, in digits."""
     if not _HAS_DIGIT.search(text):
@@ -55,7 +62,7 @@ def scrub_text(text: str, vocabulary: Vocabulary, own_number: str = "") -> str:
         spelled = rf"(?<![\d.])(?:0[ .,-]?)*{'[ .,-]?'.join(own_number)}(?!\d)"
         text = re.sub(spelled, lambda match: "…" if len(match[0]) > 4 else match[0], text)
     text = _labelled(vocabulary, "id_labels").sub("…", _IP.sub(_unless_harmless_ip, text))
-    return _ID_SHAPE.sub("…", text)
+    return _ID_SHAPE.sub(_unless_money, text)
 
 
 def scrub_cell(text: str, vocabulary: Vocabulary) -> tuple[str, str]:

@@ -120,5 +120,8 @@ def undo(context: typer.Context, a: First, b: Second, by: By = "", reason: Reaso
     with ledger_of(context) as ledger:
         was_link = decisions.undo(ledger, a, b, by, reason) == decisions.Decision.ACCEPTED
         _to_outbox(
-            ledger, "Retracted, with a note on each record." if was_link else "This pair may be suggested again."
+            ledger,
+            "Retracted, with a note on each record. The pair now counts as rejected."
+            if was_link
+            else "This pair may be suggested again.",
         )

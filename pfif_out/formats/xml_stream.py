@@ -177,6 +177,8 @@ class XmlStream:
                 cause = "a field is over 10,000,000 bytes"
             elif "encoding" in cause:
                 cause, remedy = "the text is not UTF-8", "name its encoding in the XML declaration"
+            elif "Start tag expected" in cause:
+                cause, remedy = "this is not XML", "for a CSV or JSON Lines dump, use `pfif convert`"
             elif "Premature end" in cause:
                 cause = f"the file is cut short ({cause})"
             raise BrokenXmlError(self.name, error.lineno or 1, cause, remedy) from None

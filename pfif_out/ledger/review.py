@@ -19,7 +19,8 @@ _ADVICE = {
     ),
     Concern.CONFLICT: (
         "Rows that contradict themselves or their list",
-        "These gave no status. Ask the source, or give the remark its meaning under [statuses] in words.toml.",
+        "These gave no status. Ask the source, or give the remark its meaning under [statuses] in words.toml"
+        " (`none` if it is harmless).",
     ),
     Concern.CLASH: (
         "Different rows with one identity",

@@ -48,7 +48,8 @@ def described(outcome: Outcome | Record) -> dict[str, Any]:
 
 
 def comparable(result: dict[str, Any]) -> dict[str, str]:
-    flat = {name: str(value).replace(PROGRAM, "pfif-harvest") for name, value in result.items() if name != "notes"}
+    fields = {name: "; ".join(value) if name == "review" else value for name, value in result.items()}
+    flat = {name: str(value).replace(PROGRAM, "pfif-harvest") for name, value in fields.items() if name != "notes"}
     for number, note in enumerate(result.get("notes", ()), 1):
         flat.update({f"note {number} {name}": value for name, value in note.items()})
     return flat

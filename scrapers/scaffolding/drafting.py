@@ -9,7 +9,7 @@ from adapters import Adapter, Row
 from adapters.batch import Batch, ColumnError
 from adapters.columns.declarations import Declarations
 from adapters.columns.recognition import Plan
-from adapters.converting.statuses import list_status
+from adapters.converting.listed import list_status
 from adapters.normalizers.dates import looks_like_date
 from adapters.row import URL_ID
 from adapters.vocabulary import LANGUAGES, phrase

@@ -213,3 +213,39 @@ def test_a_group_of_columns_about_the_person_hides_none_of_them(desk):
         "<table><tr><th rowspan=2>Status<th colspan=2>Details<tr><th>Name<th>Age<tr><td>Safe<td>Ana Prueba<td>3</table>"
     )
     assert (desk.person().age, desk.person().status) == ("3", ALIVE)
+
+
+@pytest.mark.parametrize(
+    ("default", "cells", "status"),
+    [
+        (MISSING, {"notes": "If found, please call her mother"}, MISSING),
+        (MISSING, {"notes": "Drives a truck. Car found empty"}, MISSING),
+        (MISSING, {"notes": "Trabaja en el hospital"}, MISSING),
+        (MISSING, {"notes": "Her phone is dead since Tuesday"}, MISSING),
+        (MISSING, {"notes": "Tall. She was found by a neighbour"}, ""),
+        (MISSING, {"notes": "a neighbour says that she died"}, ""),
+        (MISSING, {"notes": "FOUND SAFE 12/19"}, ALIVE),
+        (MISSING, {"notes": "Found 12/19?"}, ""),
+        (MISSING, {"condition": "Critical"}, ""),
+        (ALIVE, {"notes": "Missing dentures"}, ALIVE),
+        (ALIVE, {"notes": "Dog is missing"}, ALIVE),
+        (ALIVE, {"notes": "Looking for her husband"}, ALIVE),
+        (ALIVE, {"notes": "Possible sprained ankle"}, ALIVE),
+        (ALIVE, {"notes": "Missing since Tuesday"}, ""),
+        (ALIVE, {"notes": "House collapsed and she died"}, ""),
+        (ALIVE, {"notes": "en casa falleció"}, ""),
+        (ALIVE, {"notes": "Car found with her dead"}, ""),
+        (ALIVE, {"notes": "Falleció el 13/12"}, DEAD),
+        (ALIVE, {"notes": "Husband died"}, ALIVE),
+        (None, {"condition": "Critical"}, ALIVE),
+        (None, {"status": "Critical"}, ""),
+    ],
+)
+def test_ordinary_remarks_leave_a_lists_status_and_news_does_not(desk, default, cells, status):
+    desk.load(json.dumps([{"name": "Ana Prueba", **cells}]), status=default, statuses={"Husband died": None})
+    assert desk.person().status == status
+
+
+def test_a_sum_of_money_is_no_id_number(desk):
+    desk.load("Nombre,Notas\nAna Prueba,Ofrecen 1.500.000 Bs. Su número: 20.004.817\n")
+    assert desk.person().notes[0].text == "Notas: Ofrecen 1.500.000 Bs. Su número: …"
