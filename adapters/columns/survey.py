@@ -49,6 +49,9 @@ class Survey:
                 column.has_lists = True
                 items = [item for cell in cells if not isinstance(cell, str) for item in cell]
                 self.nested.setdefault(name, Survey()).add(items)
+            if len(together := column.values.union(texts)) < SAMPLE_SIZE:
+                column.values, column.filled = together, column.filled + len(texts)
+                continue
             for text in texts:
                 if column.is_full:
                     break

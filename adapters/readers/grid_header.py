@@ -26,7 +26,7 @@ def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
         if len(scores) > 2 and _is_unmistakable(scores[-3], lines[len(scores) - 3]):
             break
     best = max((score.known for score in scores), default=0)
-    widest = max((len(set(filter(None, line.cells))) for line in lines), default=0)
+    widest = max((len(set(filter(None, line.cells))) for line in lines[: len(scores)]), default=0)
     for index, score in enumerate(scores):
         cells = lines[index].cells
         is_title = len(set(filter(None, cells))) == 1 < widest and any(later.has_name for later in scores[index + 1 :])
