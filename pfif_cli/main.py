@@ -10,7 +10,7 @@ import typer
 from pfif_cli.commands import delivery, formats, links, people, rehearsal, remote, reports, sources, workspace
 from pfif_cli.terminal import say
 from pfif_out.model.errors import HarvestError, UsageError
-from pfif_out.model.tuning import collect_garbage_rarely
+from pfif_out.model.tuning import tune_interpreter
 from pfif_out.model.version import PROGRAM
 
 app = typer.Typer(
@@ -52,7 +52,7 @@ app.add_typer(remote.app, name="remote")
 
 
 def main() -> None:
-    collect_garbage_rarely()
+    tune_interpreter()
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="backslashreplace")  # type: ignore[union-attr]
     try:

@@ -1,6 +1,7 @@
 """What Person Finder refuses or drops although PFIF allows it, and records reshaped to get through."""
 
 import re
+from operator import itemgetter
 from typing import TypeVar
 
 from pfif_out.model.other import Other, format_fields
@@ -13,7 +14,7 @@ MULTILINE_FIELDS = LONG_FIELDS | {"full_name", "alternate_names", "author_name",
 
 _LINE_BREAK = re.compile(r"\s*[\r\n]\s*")
 _ONE_LINE = {
-    kind: [index for index, name in enumerate(names) if name not in MULTILINE_FIELDS]
+    kind: itemgetter(*[index for index, name in enumerate(names) if name not in MULTILINE_FIELDS])
     for kind, names in ((Person, PERSON_FIELDS), (Note, NOTE_FIELDS))
 }
 # Cut short, these would be wrong and not merely incomplete.
@@ -32,9 +33,8 @@ def fitted(record: Record) -> Record:
 
 def _fitted(record: R, values: tuple[str, ...]) -> R:
     # No character takes more than four bytes.
-    if max(map(len, values)) * 4 <= MAX_SHORT_BYTES and "\n" not in "".join(
-        [values[index] for index in _ONE_LINE[type(record)]]
-    ):
+    is_short = len("".join(values)) * 4 <= MAX_SHORT_BYTES or max(map(len, values)) * 4 <= MAX_SHORT_BYTES
+    if is_short and "\n" not in "".join(_ONE_LINE[type(record)](values)):
         return record
     fields = record._asdict()
     overflow: list[tuple[str, str]] = []

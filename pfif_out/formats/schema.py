@@ -17,8 +17,11 @@ def _data(form: Form | None) -> str:
         return "<text/>"
     if form.pattern.replace("|", "").replace("_", "").isalpha():
         return "<choice>" + "".join(f"<value>{word}</value>" for word in form.pattern.split("|")) + "</choice>"
+    if form is TIME:
+        # libxml2 compiles a pattern anew for each value. This one adds only what the type leaves open: year and zone.
+        return '<data type="dateTime"><param name="pattern">....-.*Z</param></data>'
     pattern = escape(form.pattern).replace("\n", r"\n").replace("\r", r"\r").replace("\t", r"\t")
-    return f'<data type="{"dateTime" if form is TIME else "string"}"><param name="pattern">{pattern}</param></data>'
+    return f'<data type="string"><param name="pattern">{pattern}</param></data>'
 
 
 def _record(dialect: Dialect, kind: str, lone: bool = False) -> str:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from operator import itemgetter
 
 from pfif_out.formats.dialects import Dialect
@@ -35,13 +36,19 @@ class _Fields:
             for name in dialect.elements[kind]
         ]
         self._start, self._end = f"{indent}<{prefix}:{kind}>\n", f"{indent}</{prefix}:{kind}>\n"
+        # The records of one list fill much the same fields.
+        self._template = lru_cache(maxsize=1024)(self._template_for)
+
+    def _template_for(self, filled: tuple[bool, ...]) -> str:
+        tags = zip(self._tags, filled, strict=True)
+        fields = [f"{start}{'%s' * has}{end}" for (start, end, is_required), has in tags if has or is_required]
+        return f"{self._start}{''.join(fields)}%s{self._end}"
 
     def __call__(self, record: Record, inner: str = "") -> str:
         values: Sequence[str] = self._pick(record)
         if _NEEDS_ESCAPE.search("".join(values)):
             values = [escape(value) for value in values]
-        fields = [f"{tag[0]}{value}{tag[1]}" for tag, value in zip(self._tags, values, strict=True) if value or tag[2]]
-        return f"{self._start}{''.join(fields)}{inner}{self._end}"
+        return self._template(tuple(map(bool, values))) % (*filter(None, values), inner)
 
 
 class XmlWriter:

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AbstractContextManager
+from itertools import chain
 from pathlib import Path
 
 from pfif_out.formats.dialects import DIALECTS
@@ -23,6 +24,7 @@ from pfif_out.workspace.config import Destination
 
 _OUR_FILE = re.compile(rf"\d{{8,}}\.xml|\..*{re.escape(PARTIAL)}")
 _DOCUMENTS_PER_COMMIT = 50
+_DOCUMENTS_PER_QUERY = 5
 
 
 class Outbox:
@@ -81,8 +83,11 @@ class Outbox:
             # lxml validates without the interpreter's lock, so documents are checked while the next are rendered.
             with self.ledger.reading() as view, ThreadPoolExecutor(2) as checkers:
                 revision = view.revision()
-                for number, members in enumerate(batched(waiting.items(), MAX_PERSONS), last + 1):
-                    parcels = load_parcels(view, self.destination, dict(members), self.ledger.now())
+                loaded = chain.from_iterable(
+                    load_parcels(view, self.destination, dict(members), self.ledger.now())
+                    for members in batched(waiting.items(), MAX_PERSONS * _DOCUMENTS_PER_QUERY)
+                )
+                for number, parcels in enumerate(batched(loaded, MAX_PERSONS), last + 1):
                     empty += [parcel for parcel in parcels if not parcel.records]
                     if records := [record for parcel in parcels for record in parcel.records]:
                         ids = [parcel.person_id for parcel in parcels if parcel.records]

@@ -14,7 +14,7 @@ from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.runs import Run
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.times import parse_duration
-from pfif_out.model.tuning import collect_garbage_rarely
+from pfif_out.model.tuning import tune_interpreter
 from pfif_out.workspace.folder import Workspace
 from scrapers.crawl.checking import check_source, preview_source
 from scrapers.crawl.running import Options, project_settings, run_source
@@ -24,7 +24,7 @@ from scrapers.harvest.results import Check
 from scrapers.loader import spiders_in
 from scrapers.running.discovery import Source
 
-collect_garbage_rarely()
+tune_interpreter()
 
 
 def describe(path: Path) -> list[Source]:
