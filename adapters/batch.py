@@ -54,6 +54,10 @@ def where_raised(error: BaseException) -> str:
     )
 
 
+def _huge_cells(row: Row) -> list[str]:
+    return [name for name, cell in row.items() if len(cell) > MAX_CELL]
+
+
 class Batch:
     def __init__(self, declared: Declarations, source: str, domain: str) -> None:
         self.declared, self._source, self._domain = declared, source, domain
@@ -65,6 +69,7 @@ class Batch:
         self._converters: dict[_LayoutKey, Converter] = {}
         self._fingerprints: dict[_LayoutKey, tuple[str, list[str]]] = {}
         self._left_out: set[_LayoutKey] = set()
+        self._with_huge_cells: set[_LayoutKey] = set()
         self.plans: dict[_LayoutKey, Plan] = {}
         self.count = 0
         self.notices: list[str] = []
@@ -97,6 +102,8 @@ class Batch:
         packed = [(row.number, row.url, row.links or None, row.fault, row.is_partial, dict(row)) for row in rows]
         self._spool.seek(0, 2)
         self._sizes.append(self._spool.write(marshal.dumps((tuple(origin), packed))))
+        if self._sizes[-1] > MAX_CELL and any(map(_huge_cells, rows)):
+            self._with_huge_cells.add(origin.layout)
         self.count += len(rows)
 
     def _crashed(self, error: Exception) -> str:
@@ -142,6 +149,8 @@ class Batch:
             )
             if plan.has_name:
                 self._prepare(key, plan, now, signature)
+        if not self._with_huge_cells.isdisjoint(self._converters):
+            self.notices.append(f"Values of over {MAX_CELL:,} characters were left out.")
         if (
             surveys
             and not self._converters
@@ -239,14 +248,17 @@ class Batch:
         own = (row.url, row.links, row.is_partial) if row.url or row.links else row if row.fault else ""
         return f"{rules}{converter.context(origin)}{own}{[row.get(column, '') for column in columns]}"
 
+    @property
+    def is_pure(self) -> bool:
+        """Whether `convert` runs none of the adapter's own code, which may keep count or look things up."""
+        return self.declared.hooks <= {"prepare"}
+
     def convert(self, row: Row) -> Outcome:
         if row.origin.layout not in self._converters:
             return held(row, row.fault or "its table has no name column")
-        if max(map(len, row.values()), default=0) > MAX_CELL:
+        if row.origin.layout in self._with_huge_cells:
             # In JSON this is nearly always a picture written out in full. It costs the value, not the person.
-            row.update({name: "" for name, cell in row.items() if len(cell) > MAX_CELL})
-            if (notice := f"Values of over {MAX_CELL:,} characters were left out.") not in self.notices:
-                self.notices.append(notice)
+            row.update(dict.fromkeys(_huge_cells(row), ""))
         try:
             return self._converters[row.origin.layout].convert(row)
         except Exception as error:

@@ -79,6 +79,7 @@ class Converter:
         self.listed = lru_cache(maxsize=256)(self._listed)
         self.context = lru_cache(maxsize=256)(self._context)
         self._site = lru_cache(maxsize=256)(self._site_of)
+        self._tag_alone = Other(fields=((CREATOR, PROGRAM),)).as_block()
         self._kept_names = {column: field_name(column) for column in self._roles.get("keep", ())}
         self._key_is_private = any(
             role in ("national_id", "phone", "email", "author_phone", "author_email", "date_of_birth")
@@ -113,7 +114,8 @@ class Converter:
     def convert(self, row: Row) -> Outcome:
         if row.fault and not self._rejoin(row):
             return held(row, row.fault)
-        row.update({column: row.implied(column) for column in self.implied})
+        for column in self.implied:
+            row[column] = row.implied(column)
         _clean(row)
         cells = Cells(self._layout, row)
         key = self._key(cells)
@@ -136,8 +138,9 @@ class Converter:
         identity = self._identity(cells, name, person)
         is_protected = self._adapter.withhold_minors and self._is_minor(cells, person)
         if is_protected:
-            tag = Other(fields=((CREATOR, PROGRAM),)).as_block()
-            person = Person(**{field: getattr(person, field) for field in _KEPT_FOR_MINORS}, description=tag)
+            person = Person(
+                **{field: getattr(person, field) for field in _KEPT_FOR_MINORS}, description=self._tag_alone
+            )
             news = without_details(news)
         if "finish" in self._declared.hooks:
             person = self._finished(row, person)
@@ -173,14 +176,17 @@ class Converter:
         if not any(fits and columns[-2] in self._roles.get(role, ()) for role, fits in checks.items()):
             return False
         row[columns[-1]] = ", ".join(filter(None, cells[len(columns) - 1 :]))
+        row.fault = ""
         return True
 
     def _key(self, cells: Cells) -> str:
         if "key" not in self._roles:
             return ""
-        parts = [unicodedata.normalize("NFKC", text) for _, text in cells.each("key")]
-        # A spreadsheet that has seen 17 as a number may save it as 17.0.
-        parts = [re.sub(r"^(\d+)\.0$", r"\1", part) if part.endswith(".0") else part for part in parts]
+        parts = []
+        for _, text in cells.each("key"):
+            part = unicodedata.normalize("NFKC", text)
+            # A spreadsheet that has seen 17 as a number may save it as 17.0.
+            parts.append(part[:-2] if part.endswith(".0") and part[:-2].isdecimal() else part)
         return "-".join(parts) if len(parts) == len(self._roles["key"]) else ""
 
     def _gives_away(self, key: str, name: NameCell, cells: Cells) -> bool:
@@ -240,12 +246,18 @@ class Converter:
         if row.url or row.links or "source_url" in roles or "photo_url" in roles or "profile_urls" in roles:
             self._read_links(cells, row, values)
 
+        values["source_name"], values["source_date"] = self.source_name, date
+        values["description"] = self._other(cells, row)
+        return Person(**values)  # type: ignore[arg-type]
+
+    def _other(self, cells: Cells, row: Row) -> str:
+        kept, described = cells.each("keep"), cells.each("description")
+        if not (kept or described or cells.spoiled):
+            return self._tag_alone
         site = self._site(row.origin.list_url)[0]
-        fields = [(f"{site}/{self._kept_names[column]}", cells.prose(text)) for column, text in cells.each("keep")]
+        fields = [(f"{site}/{self._kept_names[column]}", cells.prose(text)) for column, text in kept]
         fields += [(f"{site}/{role}", text) for role, text in cells.spoiled]
-        description = "\n".join([cells.prose(text) for _, text in cells.each("description")])
-        other = Other(description, (*fields, (CREATOR, PROGRAM))).as_block()
-        return Person(source_name=self.source_name, source_date=date, description=other, **values)  # type: ignore[arg-type]
+        return Other("\n".join([cells.prose(text) for _, text in described]), (*fields, (CREATOR, PROGRAM))).as_block()
 
     def _read_home(self, cells: Cells, values: dict[str, str]) -> None:
         roles, locale = self._roles, self._layout.locale

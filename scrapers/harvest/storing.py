@@ -31,7 +31,7 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Se
     with closing(Intake(ledger, run.source, terms.domain)) as intake:
         run.counts = intake.counts
         tables = PfifTables(batch, run.source, terms.domain, ledger.hash_text, now)
-        intake.take(tables.other_rows(), batch.text_of, batch.convert)
+        intake.take(tables.other_rows(), batch.text_of, batch.convert, batch.is_pure)
         intake.take(tables.drafts(), repr, lambda outcome: outcome)
         run.columns, run.notices = batch.columns() + tables.columns(), run.notices + batch.notices
         for place, message in batch.crashes.items():

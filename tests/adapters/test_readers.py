@@ -249,3 +249,9 @@ def test_the_notes_workbook_gives_notes_at_its_stated_offset(desk, an_id, whole)
         "true",
     )
     assert desk.load(xlsx({"notes": rows})).counts.unchanged == 1
+
+
+def test_a_picture_written_out_in_json_costs_the_value_and_not_the_person(desk):
+    run = desk.load(json.dumps([{"name": "Ana Prueba", "age": 30, "description": "A" * 100_001}]))
+    assert (desk.person().age, desk.person().other.description) == ("30", "")
+    assert "Values of over 100,000 characters were left out." in run.notices

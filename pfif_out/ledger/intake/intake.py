@@ -5,8 +5,9 @@ row is about can depend on rows that come later. Then they are matched with stor
 """
 
 import json
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import chain, islice
 from typing import Any, TypeVar
 
 from sqlalchemy import delete, insert, select
@@ -14,9 +15,10 @@ from sqlalchemy import delete, insert, select
 from pfif_out.formats.writing import batched
 from pfif_out.ledger.database import AnyRow, Ledger, Transaction, Writing
 from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.intake.cores import shared_map
 from pfif_out.ledger.intake.matching import Matcher, Matches
 from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
-from pfif_out.ledger.intake.staging import Staged, Staging
+from pfif_out.ledger.intake.staging import Packed, Staging, pack_draft
 from pfif_out.ledger.intake.storing import Storer
 from pfif_out.ledger.rows import load_persons, replace_persons
 from pfif_out.ledger.suppression import Suppressions
@@ -31,6 +33,7 @@ _WRITE_BATCH = 10_000
 # Below these sizes, "most" means little.
 _MIN_REPLACED = 3
 _MIN_STRANGERS = 10
+_KNOWN = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires)
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,7 @@ class Intake:
         self._content = Content(ledger, source)
         self._staging = Staging()
         self._seen: set[int] = set()
+        self._renew_before = expiry_dates(ledger)[1]
         self._due: list[str] = []
         self._held: list[Held] = []
         self._skipped: list[Skipped] = []
@@ -70,51 +74,73 @@ class Intake:
     def close(self) -> None:
         self._staging.close()
 
-    def take(self, rows: Iterable[T], text_of: Callable[[T], str], adapt: Callable[[T], Outcome]) -> None:
-        """`text_of` gives everything on which a row's outcome depends, the adapter's own rules included."""
-        renew_before = expiry_dates(self._ledger)[1]
-        query = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires)
+    def take(
+        self, rows: Iterable[T], text_of: Callable[[T], str], adapt: Callable[[T], Outcome], is_pure: bool = False
+    ) -> None:
+        """`text_of` gives everything on which a row's outcome depends, the adapter's own rules included.
+
+        `is_pure`: making a draft has no other effect, so another process can do it.
+        """
+
+        def ahead(row: T) -> Packed | None:
+            outcome = adapt(row)
+            return pack_draft(outcome, self._content) if isinstance(outcome, Draft) and not outcome.is_partial else None
+
+        for batch in batched(self._unknown(rows, text_of), _WRITE_BATCH):
+            ready = shared_map(ahead, [row for row, _ in batch]) if is_pure else [None] * len(batch)
+            drafts = []
+            for (row, fingerprint), packed in zip(batch, ready, strict=True):
+                if fingerprint in self._seen:
+                    self.counts.duplicate += 1
+                elif packed := packed or self._sort(adapt(row), fingerprint):
+                    self._seen.add(fingerprint)
+                    drafts.append((fingerprint, *packed))
+            with self._ledger.explained():
+                self._staging.add(drafts)
+
+    def _unknown(self, rows: Iterable[T], text_of: Callable[[T], str]) -> Iterator[tuple[T, int]]:
+        """The rows that must be adapted, with their fingerprints. The others are counted."""
         number, counts, seen = self._ledger.hash_number, self.counts, self._seen
         for batch in batched(rows, _READ_BATCH):
             fingerprints = [number(f"{self._source} {text_of(row)}") for row in batch]
             with self._ledger.reading() as view:
-                known = {row[0]: row for row in view.where_in(query, persons.c.fingerprint, fingerprints)}
-            drafts = []
+                known = {row[0]: row for row in view.where_in(_KNOWN, persons.c.fingerprint, fingerprints)}
             counts.read += len(batch)
             for row, fingerprint in zip(batch, fingerprints, strict=True):
                 if fingerprint in seen:
                     counts.duplicate += 1
                 elif fingerprint in known:
                     seen.add(fingerprint)
-                    self._count_known(known[fingerprint], renew_before)
-                elif isinstance(outcome := adapt(row), Draft):
-                    handle = self._content.handle(outcome)
-                    if outcome.is_partial and (stored := self._stored(query, handle)):
-                        seen.add(stored.fingerprint or fingerprint)
-                        self._count_known(stored, renew_before)
-                    else:
-                        seen.add(fingerprint)
-                        drafts.append((handle, fingerprint, outcome))
-                elif isinstance(outcome, Held):
-                    self._held.append(outcome)
+                    self._count_known(known[fingerprint])
                 else:
-                    self._skipped.append(outcome)
-                    counts.suppressed += 1
-            with self._ledger.explained():
-                self._staging.add(drafts)
+                    yield row, fingerprint
 
-    def _stored(self, query: Any, handle: str) -> AnyRow | None:
+    def _sort(self, outcome: Outcome, fingerprint: int) -> Packed | None:
+        """A draft that is to be staged. Any other outcome is put where it belongs."""
+        if isinstance(outcome, Held):
+            self._held.append(outcome)
+        elif isinstance(outcome, Skipped):
+            self._skipped.append(outcome)
+            self.counts.suppressed += 1
+        elif outcome.is_partial and (stored := self._stored(self._content.handle(outcome))):
+            self._seen.add(stored.fingerprint or fingerprint)
+            self._count_known(stored)
+        else:
+            return pack_draft(outcome, self._content)
+        return None
+
+    def _stored(self, handle: str) -> AnyRow | None:
         with self._ledger.reading() as view:
-            return view.execute(query.where(persons.c.handle == handle, persons.c.state != State.EXPIRED)).first()
+            return view.execute(_KNOWN.where(persons.c.handle == handle, persons.c.state != State.EXPIRED)).first()
 
-    def _count_known(self, stored: AnyRow, renew_before: str) -> None:
+    def _count_known(self, stored: AnyRow) -> None:
         _, an_id, state, expires = stored
         if state != State.LIVE:
             self.counts.suppressed += 1
             self.saw_erased = True
             return
         self.counts.unchanged += 1
-        if expires < renew_before:
+        if expires < self._renew_before:
             self._due.append(an_id)
 
     @property
@@ -169,10 +195,12 @@ class Intake:
 
     def _write(self, matches: Matches, suppressions: Suppressions) -> None:
         storer = Storer(self._source, self._domain, self._content, matches, suppressions, self.counts)
-        batch: list[Staged]
-        for batch in batched(self._staging, _WRITE_BATCH):
+        # Small batches stay in the processor's cache, and large transactions wait less for the disk.
+        batches = batched(self._staging, _READ_BATCH)
+        for first in batches:
             with self._ledger.writing() as change:
-                storer.store(change, Reviser(self._ledger, change, self._content), batch)
+                for batch in chain([first], islice(batches, _WRITE_BATCH // _READ_BATCH)):
+                    storer.store(change, Reviser(self._ledger, change), batch)
         self._held += storer.held
         self._forgotten_places = storer.forgotten_places
         self.saw_erased |= storer.saw_erased

@@ -121,7 +121,7 @@ class Matcher:
         known = {(member.digest, member.said) for member in listed}
         kept = []
         for row in rows:
-            content = (self._content.digest(row.draft), self._content.said(row.draft))
+            content = (row.digest, row.said)
             if row.draft.key and content in known and not row.draft.updates:
                 self.matches.duplicates.add(row.number)
             else:
@@ -149,12 +149,12 @@ class Matcher:
                 lines = set(note.text.split("\n")) & set(draft.state.text.split("\n"))
                 place = draft.state.last_known_location
                 points += len(lines) + 2 * (bool(place) and place == note.last_known_location)
-            return points + (member.said == self._content.said(draft))
+            return points + (member.said == row.said)
 
         pairs = best_pairs(free, rows, score)
         if not self._is_whole and len(free) > len(rows):
             # The row may be about the namesake on a page that was lost.
-            unsure = [(member, row) for member, row in pairs if member.said != self._content.said(row.draft)]
+            unsure = [(member, row) for member, row in pairs if member.said != row.said]
             self.matches.undecided.update(row.number for _, row in unsure if not row.draft.key)
             return [pair for pair in pairs if pair[1].number not in self.matches.undecided]
         return pairs

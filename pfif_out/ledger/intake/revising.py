@@ -3,7 +3,6 @@
 from typing import Any
 
 from pfif_out.ledger.database import Ledger, Writing
-from pfif_out.ledger.intake.content import Content
 from pfif_out.ledger.intake.staging import Staged
 from pfif_out.ledger.rows import PersonRow, note_row, stamped
 from pfif_out.ledger.tables import State
@@ -34,15 +33,15 @@ def renewed(change: Writing, row: PersonRow, expiry: str) -> PersonRow:
 
 
 class Reviser:
-    def __init__(self, ledger: Ledger, change: Writing, content: Content) -> None:
-        self._ledger, self._change, self._content = ledger, change, content
+    def __init__(self, ledger: Ledger, change: Writing) -> None:
+        self._ledger, self._change = ledger, change
         self._expiry, self._renew_before = expiry_dates(ledger)
         self.notes: list[tuple[Any, ...]] = []
 
     def revise(self, old: PersonRow, staged: Staged) -> tuple[PersonRow, bool]:
         """The person's row after this draft, and whether the draft said anything new."""
         draft, change = staged.draft, self._change
-        digest, said = self._content.digest(draft), self._content.said(draft)
+        digest, said = staged.digest, staged.said
         is_changed = old.state != State.LIVE or digest != old.digest
         row = old
         if is_changed:
@@ -54,7 +53,7 @@ class Reviser:
             row = renewed(change, old, self._expiry)
 
         added, updates = self._new_updates(old, draft) if draft.updates else ([], old.updates)
-        noted = max([old.noted, *[note.source_date for note in added]])
+        noted = max(old.noted, *[note.source_date for note in added]) if added else old.noted
         if draft.state and (said != old.said or self._is_overtaken(draft.state, added, old.noted)):
             # Beside an update that has just come, the row is as old as that update, and not news of today.
             noted = date_after(noted, draft.state.source_date, change.now if noted == old.noted else "")
@@ -63,7 +62,7 @@ class Reviser:
             note = Note._make((f"{old.id}~note.{number}", old.id, *note[2:]))
             self.notes.append(note_row(change, note, old.source, None))
 
-        known_by = (staged.handle, staged.fingerprint, self._content.stored_identity(draft))
+        known_by = (staged.handle, staged.fingerprint, staged.identity)
         history = (digest, old.said if said is None else said, old.note_count + len(added), noted, updates)
         return PersonRow._make((*row[:9], *known_by, *history)), is_changed or bool(added)
 

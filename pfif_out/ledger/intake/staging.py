@@ -5,6 +5,7 @@ import sqlite3
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from pfif_out.ledger.intake.content import Content
 from pfif_out.model.drafts import Draft, Identity, Remark
 from pfif_out.model.records import Note, Person
 
@@ -18,26 +19,35 @@ class Staged(NamedTuple):
     handle: str
     fingerprint: int
     draft: Draft
+    # What the ledger is to remember of the draft, as `Content` gives it.
+    digest: int
+    said: int | None
+    identity: str
 
 
-def _pack(draft: Draft) -> bytes:
+# A draft's handle, and the rest.
+Packed = tuple[str, bytes]
+
+
+def pack_draft(draft: Draft, content: Content) -> Packed:
     place, key, private, identity, person, list_url, state, said, updates, remarks, _ = draft
     parts: tuple[Any, ...] = (
         tuple(identity),
         tuple(person),
         state and tuple(state),
-        [*map(tuple, updates)],
-        [*map(tuple, remarks)],
+        updates and [*map(tuple, updates)],
+        remarks and [*map(tuple, remarks)],
+        (content.digest(draft), content.said(draft), content.stored_identity(draft)),
     )
-    return marshal.dumps((place, key, private, list_url, said, *parts))
+    return content.handle(draft), marshal.dumps((place, key, private, list_url, said, *parts))
 
 
-def _unpack(number: int, handle: str, fingerprint: int, blob: bytes) -> Staged:
-    place, key, private, list_url, said, identity, person, state, updates, remarks = marshal.loads(blob)
-    lists = (tuple(map(Note._make, updates)), tuple(map(Remark._make, remarks)))
-    who = (Identity._make(identity), Person._make(person))
-    draft = Draft._make((place, key, private, *who, list_url, state and Note._make(state), said, *lists, False))
-    return Staged(number, handle, fingerprint, draft)
+def _unpack(number: int, fingerprint: int, handle: str, blob: bytes) -> Staged:
+    place, key, private, list_url, said, identity, person, state, updates, remarks, marks = marshal.loads(blob)
+    who, what, state = Identity._make(identity), Person._make(person), state and Note._make(state)
+    updates, remarks = updates and tuple(map(Note._make, updates)), remarks and tuple(map(Remark._make, remarks))
+    draft = Draft._make((place, key, private, who, what, list_url, state, said, updates, remarks, False))
+    return Staged._make((number, handle, fingerprint, draft, *marks))
 
 
 class Staging:
@@ -45,16 +55,16 @@ class Staging:
         # A database with no name is deleted when it closes, and even if the process is killed.
         self._db = sqlite3.connect("", check_same_thread=False)
         self._db.execute("PRAGMA journal_mode = OFF")
-        self._db.execute("CREATE TABLE staged (number INTEGER PRIMARY KEY, handle TEXT, fingerprint INT, draft BLOB)")
+        self._db.execute("CREATE TABLE staged (number INTEGER PRIMARY KEY, fingerprint INT, handle TEXT, draft BLOB)")
         self.count = 0
 
     def close(self) -> None:
         self._db.close()
 
-    def add(self, drafts: list[tuple[str, int, Draft]]) -> None:
-        rows = [(handle, fingerprint, _pack(draft)) for handle, fingerprint, draft in drafts]
-        self._db.executemany("INSERT INTO staged VALUES (NULL, ?, ?, ?)", rows)
-        self.count += len(rows)
+    def add(self, drafts: list[tuple[int, str, bytes]]) -> None:
+        """Takes each packed draft behind its row's fingerprint."""
+        self._db.executemany("INSERT INTO staged VALUES (NULL, ?, ?, ?)", drafts)
+        self.count += len(drafts)
 
     def handles(self) -> Iterator[tuple[str, int]]:
         """Each handle, with the number of rows that have it."""

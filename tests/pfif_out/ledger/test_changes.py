@@ -53,6 +53,8 @@ def test_upgrading_the_program_changes_no_record(desk, monkeypatch):
         monkeypatch.setattr(f"{module}.PROGRAM", "pfif-harvest 99")
     desk.load([row(Views="2")])
     assert desk.records() == before
+    desk.load([row(Views="2", Age="40")])
+    assert desk.person().other.get("automated-record-creator") == "pfif-harvest 99"
 
 
 def test_entry_date_never_decreases_when_the_clock_does(any_desk):
