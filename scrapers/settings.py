@@ -26,6 +26,8 @@ PFIF_MAX_RETRY_AFTER = 300
 CONCURRENT_ITEMS = 1
 # Scrapy would read the source code of our callback again for every page.
 WARN_ON_GENERATOR_RETURN_VALUE = False
+# It would write every request out a second time, to count bytes that nothing reads.
+DOWNLOADER_STATS = False
 
 DOWNLOAD_VERIFY_CERTIFICATES = True
 TELNETCONSOLE_ENABLED = False

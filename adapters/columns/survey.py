@@ -49,8 +49,9 @@ class Survey:
                 column.has_lists = True
                 items = [item for cell in cells if not isinstance(cell, str) for item in cell]
                 self.nested.setdefault(name, Survey()).add(items)
-            if len(together := column.values.union(texts)) < SAMPLE_SIZE:
-                column.values, column.filled = together, column.filled + len(texts)
+            if len(column.values) + len(new := set(texts) - column.values) < SAMPLE_SIZE:
+                column.values |= new
+                column.filled += len(texts)
                 continue
             for text in texts:
                 if column.is_full:

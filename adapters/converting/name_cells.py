@@ -108,7 +108,7 @@ def read_name(cells: Cells) -> NameCell:
     folded = fold(full)
     if folded in vocabulary.words("dittos"):
         raise NoNameError("its name cell only points to another row")
-    if folded.count(" ") >= _MAX_WORDS or re.search(r":\s|://", full):
+    if folded.count(" ") >= _MAX_WORDS or (":" in full and re.search(r":\s|://", full)):
         raise NoNameError("its name cell holds a sentence or a label, and not a name")
 
     parts = Name(given, family)

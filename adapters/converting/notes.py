@@ -16,6 +16,7 @@ from pfif_out.model.other import Field
 from pfif_out.model.records import Note, Status
 
 _LABELS = {TAB: "List", HEADING: "Heading"}
+_DATED_BY: dict[Status | None, str] = {Status.BELIEVED_ALIVE: "found_date", Status.BELIEVED_DEAD: "death_date"}
 
 
 class News(NamedTuple):
@@ -65,7 +66,7 @@ def note_of(cells: Cells, news: News, listed: Listed, source_name: str, date: st
 
 def status_date(cells: Cells, status: Status | None) -> str:
     """When a row's status came about, if a column says so."""
-    role = {Status.BELIEVED_ALIVE: "found_date", Status.BELIEVED_DEAD: "death_date"}.get(status)  # type: ignore[arg-type]
+    role = _DATED_BY.get(status)
     for column, text in cells.each(role) if role else ():
         with suppress(BadValueError):
             return read_time(text, cells.layout.styles[column], cells.vocabulary, cells.layout.now)

@@ -15,6 +15,7 @@ from pfif_out.model.other import Field
 from pfif_out.model.records import Status
 
 _ALIVE, _DEAD, _MISSING = Status.BELIEVED_ALIVE, Status.BELIEVED_DEAD, Status.BELIEVED_MISSING
+_STATUSES = tuple(Status)
 # Only these leave a status cell empty. "Unknown" is the row's own word, and beats the list.
 _NOTHING = {"", "n a", "null"}
 _DAY = re.compile(r"\d[/.-]\d")
@@ -130,7 +131,7 @@ def read_status(
             for text in [text for _, text in messages if vocabulary.hints_at_death(text)][:1]:
                 cells.remarks.append(Remark(str(Concern.UNKNOWN_WORDS), text[:200]))
         return Reading(unless_contradicted(cells, listed, messages, name), quoted, False)
-    known = [claim for claim in Status if claim in claims]
+    known = [claim for claim in _STATUSES if claim in claims]
     outcomes = {OUTCOME[claim] for claim in known}
     if len(outcomes) > 1:
         cells.remarks.append(

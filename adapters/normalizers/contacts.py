@@ -46,8 +46,10 @@ def _phone(text: str, region: str) -> str:
 
 def read_phones(text: str, region: str) -> list[str]:
     """Every number in a cell, in E.164 where the country is known."""
-    text = re.sub(r"(?<=\d{7})\.0$", "", plain_digits(text))
-    if re.search(r"\dE\+\d", text):
+    text = plain_digits(text)
+    if text.endswith(".0"):
+        text = re.sub(r"(?<=\d{7})\.0$", "", text)
+    if "E+" in text and re.search(r"\dE\+\d", text):
         raise BadValueError("is a phone number that a spreadsheet has rounded")
     found = []
     for run in _PHONE.findall(text):

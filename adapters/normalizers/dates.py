@@ -27,6 +27,7 @@ _NAMED = re.compile(
 _MONTH_AND_YEAR = re.compile(r"([^\W\d]+|\d{1,2})[ .,/-]+(?:del? |of )?(\d{4})|(\d{4})[-/.](\d{1,2})")
 _ERAS = {"令和": 2018, "平成": 1988, "昭和": 1925, "大正": 1911}
 _ERA_LETTERS = dict(zip("RHST", _ERAS.values(), strict=True))
+_A_DAY = timedelta(days=1)
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30, tzinfo=UTC)
 _AMBIGUOUS = "could be day first or month first, and no other row settles it; give --region (region, in an adapter)"
 
@@ -113,15 +114,15 @@ def needs_zone(text: str) -> bool:
 
 def read_time(text: str, style: DateStyle, vocabulary: Vocabulary, now: datetime) -> str:
     """A timestamp. In the hour that the end of daylight saving repeats, the earlier reading is taken."""
-    prepared, latest = _prepared(text), now + timedelta(days=1)
+    prepared, latest = _prepared(text), now + _A_DAY
     try:
         if found := _day(prepared, style, vocabulary, latest.date()):
             day, clock = found
-            hour = int(clock["hour"] or 0)
-            if clock["half"] and hour <= 12:
-                hour = hour % 12 + 12 * (clock["half"] == "p")
-            parts = (hour, int(clock["minute"] or 0), int(clock["second"] or 0))
-            moment = datetime(day.year, day.month, day.day, *parts, tzinfo=_zone(clock["zone"], style.zone))
+            hours, minutes, seconds, half, offset = clock.group("hour", "minute", "second", "half", "zone")
+            hour, zone = int(hours or 0), _zone(offset, style.zone)
+            if half and hour <= 12:
+                hour = hour % 12 + 12 * (half == "p")
+            moment = datetime(day.year, day.month, day.day, hour, int(minutes or 0), int(seconds or 0), 0, zone)
         else:
             moment = _from_number(prepared, style) or _from_words(text, style, vocabulary.language, now)
         if moment > latest:

@@ -37,7 +37,9 @@ def decode_page(body: bytes, reading: Reading, claimed: str = "") -> str:
 def parse_page(text: str) -> Element:
     # libxml2 stops at the first closing tag of the page, and broken pages have rows after it.
     text = re.sub(r"(?i)</(?:html|body)\s*>", "", text)
-    parser = etree.HTMLParser(encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True)
+    parser = etree.HTMLParser(
+        encoding="utf-8", remove_comments=True, remove_pis=True, huge_tree=True, collect_ids=False
+    )
     root = etree.fromstring(text.encode(errors="replace"), parser) if text.strip() else None
     return etree.Element("html") if root is None else root
 

@@ -145,12 +145,15 @@ class Vocabulary:
         }
 
     def knows_status(self, text: str) -> bool:
-        return phrase(text) in self._statuses or (" " not in text and phrase(_CAMEL.sub(" ", text)) in self._statuses)
+        return self._status_key(text) in self._statuses
 
     def status(self, text: str) -> Status | None:
         """Only ever of a whole phrase."""
+        return self._statuses.get(self._status_key(text))
+
+    def _status_key(self, text: str) -> str:
         key = phrase(text)
-        return self._statuses[key] if key in self._statuses else self._statuses.get(phrase(_CAMEL.sub(" ", text)))
+        return key if " " in text or key in self._statuses else phrase(_CAMEL.sub(" ", text))
 
     def mentions(self, text: str) -> set[Status]:
         """The statuses whose phrases occur inside a text. A reason to withhold a status, and never to give one."""

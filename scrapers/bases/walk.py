@@ -9,6 +9,14 @@ from scrapers.bases.page import Page
 from scrapers.pagination import Cursor, Paginator
 
 
+def _mark(row: Row) -> int:
+    try:
+        return hash((*row, *row.values()))
+    except TypeError:
+        # A cell holds a list.
+        return hash(repr(row))
+
+
 class Walk:
     def __init__(self, url: str, paging: Paginator | None, rolling: bool, fault: Callable[[str, str], None]) -> None:
         self.url, self._paging, self._rolling, self._fault = url, paging, rolling, fault
@@ -37,7 +45,7 @@ class Walk:
         return bool(self._gap)
 
     def is_repeat(self, rows: list[Row]) -> bool:
-        marks = [hash(repr(row)) for row in rows]
+        marks = list(map(_mark, rows))
         if hash(tuple(marks)) in self._pages_seen:
             return True
         self._pages_seen.add(hash(tuple(marks)))

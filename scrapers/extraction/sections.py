@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 
 from adapters import Row
-from adapters.readers.markup import HEADINGS, Element, select, text_of
+from adapters.readers.markup import HEADINGS, Element, text_of
 from adapters.readers.reading import Reading
 from adapters.row import Origin
 from adapters.vocabulary import Vocabulary, phrase
@@ -20,7 +20,7 @@ class Panes:
 
     def __init__(self, tree: Element) -> None:
         self._labels: dict[Element, str] = {}
-        by_id = {element.get("id"): element for element in select(tree, "[id]")}
+        by_id = {element.get("id"): element for element in _having(tree, "id")}
         linked: dict[Element, str] = {}
         for control in tree.iter("a", "button", "li", "label"):
             names = [value[1:] for name in _TARGETS if (value := control.get(name, "")).startswith("#")]
@@ -33,7 +33,7 @@ class Panes:
         for pane, label in linked.items():
             if beside[pane.getparent()] > 1 and _heading_at_start(pane) is None:
                 self._labels.setdefault(pane, label)
-        for pane in select(tree, "[role=tabpanel]"):
+        for pane in (element for element in _having(tree, "role") if element.get("role") == "tabpanel"):
             named_by = by_id.get(pane.get("aria-labelledby"))
             if label := pane.get("aria-label", "") if named_by is None else text_of(named_by):
                 self._labels[pane] = label
@@ -48,6 +48,11 @@ class Panes:
                 return self._labels[inner], heading
             heading = heading or next(map(text_of, inner.itersiblings(*HEADINGS, preceding=True)), "")
         return None
+
+
+def _having(tree: Element, attribute: str) -> list[Element]:
+    """Asking for the attributes is several times quicker than a selector, which tests each element."""
+    return [value.getparent() for value in tree.xpath(f"descendant-or-self::*/@{attribute}")]
 
 
 def _heading_at_start(element: Element) -> Element | None:
