@@ -6,7 +6,9 @@ demo: .venv/installed
 	.venv/bin/pfif demo
 
 test: .venv/installed-dev
-	.venv/bin/pytest -n auto
+	@# The tests start hundreds of processes, and Python may have been told to keep no bytecode.
+	@.venv/bin/python -m compileall -q adapters pfif_cli pfif_out samples scrapers
+	.venv/bin/pytest -n auto --dist worksteal
 
 lint: .venv/installed-dev
 	.venv/bin/ruff check .

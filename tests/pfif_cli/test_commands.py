@@ -97,8 +97,8 @@ def test_dump_chooses_by_time_source_and_sensitivity(desk):
     desk.load([row], "old")
     desk.days_later = 1
     desk.load([row | {"Status": "Found"}], "old")
+    since = desk.person().notes[-1].entry_date
     desk.load([row | {"DOB": "31/02/1990"}], "new")
-    since = desk.persons()[1].entry_date
 
     def dump(*options):
         return [json.loads(line) for line in desk.pfif("dump", "--as", "jsonl", *options).stdout.splitlines()]
