@@ -73,6 +73,8 @@ class Batch:
         self.plans: dict[_LayoutKey, Plan] = {}
         self.count = 0
         self.notices: list[str] = []
+        # What the readers saw of people and could not read.
+        self.unread: list[str] = []
         # Where the adapter's own code raised, and what it said.
         self.crashes: dict[str, str] = {}
 

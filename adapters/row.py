@@ -33,6 +33,8 @@ class Origin(NamedTuple):
     is_grid: bool = False
     # Hours ahead of UTC, where the file itself says so.
     utc_offset: float | None = None
+    # The columns that the sheet hides from whoever opens it.
+    hidden_columns: tuple[str, ...] = ()
 
 
 _NOWHERE = Origin()

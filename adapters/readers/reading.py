@@ -28,6 +28,8 @@ class Reading:
     tabs: tuple[str, ...] = ()
     # What the reader left out or had to assume.
     notices: list[str] = field(default_factory=list)
+    # What looks like people and was not read. Any of these makes the run incomplete, and none quotes a cell.
+    unread: list[str] = field(default_factory=list)
 
     def error(self, cause: str, line: int = 0) -> UnreadableError:
         return UnreadableError(f"{self.origin.name}{f', line {line}' if line else ''}", cause)
@@ -35,6 +37,10 @@ class Reading:
     def notice(self, text: str) -> None:
         if (line := f"{self.origin.name}: {text}") not in self.notices:
             self.notices.append(line)
+
+    def leave_unread(self, cause: str) -> None:
+        if cause not in self.unread:
+            self.unread.append(cause)
 
     def check_size(self, columns: int, longest: int, number: int) -> None:
         if columns > MAX_COLUMNS:

@@ -82,4 +82,5 @@ class Crawl:
         origin = Origin(f"{url} (page {page})" if page > 1 else url, page_url=url, list_url=self.public_url(list_url))
         declared = self.batch.declared
         encoding = getattr(self.spider, "encoding", "")
-        return Reading(origin, declared.headers, encoding, tuple(declared.adapter.tabs), self.batch.notices)
+        tabs = tuple(declared.adapter.tabs)
+        return Reading(origin, declared.headers, encoding, tabs, self.batch.notices, self.batch.unread)

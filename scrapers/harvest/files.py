@@ -55,6 +55,7 @@ def add_file(batch: Batch, path: Path, encoding: str = "") -> None:
     with _seekable(path) as file:
         batch.add(read_rows(file, reading))
     batch.notices += reading.notices
+    batch.unread += reading.unread
     if batch.count == before and not reading.tabs:
         raise reading.error("the file has no rows of people. Check that it is the right one.")
 

@@ -19,7 +19,7 @@ _FEWEST_MISSED = 5
 
 def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Sequence[str] = ()) -> bool:
     """Gives the run its counts and verdict. Returns whether the rows include somebody who has been erased."""
-    causes = list(faults)
+    causes = [*faults, *batch.unread]
     now = moment_of(run.started)
     try:
         batch.settle(now, skip_pfif=True)
