@@ -28,7 +28,7 @@ class Adapter:
     # The tabs to read, where not all of them list people.
     tabs: Sequence[str] = ()
 
-    # The status of a row that has no words of its own.
+    # The status of a row that has no words of its own. Write None to say that the list has none.
     status: Status | None = None
     # The same by list: each key is a tab, a heading, or a whole part of the list's address.
     lists: Mapping[str, Status | None] = {}
@@ -36,6 +36,10 @@ class Adapter:
     statuses: Mapping[str, Status | None] = {}
     # Columns that give a status when they hold a yes or a date.
     flags: Mapping[str, Status] = {}
+    # Columns that say nothing of the person's status, whatever their words. TAB and HEADING can be among them.
+    not_status: Sequence[str] = ()
+    # Give the list's status even in a language with no vocabulary: somebody who reads it has checked the rows.
+    trust_default: bool = False
     # More words, laid out as a workspace's `words.toml`.
     words: Mapping[str, Mapping[str, Sequence[str]]] = {}
 

@@ -3,12 +3,11 @@
 A column is judged by all of its values, so no row can be converted before the last has been seen.
 """
 
-import hashlib
 import marshal
 import re
 import tempfile
 import traceback
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from functools import partial
 from itertools import groupby, islice
@@ -16,19 +15,25 @@ from pathlib import Path
 
 from adapters.columns.declarations import Declarations
 from adapters.columns.headers import Headers
-from adapters.columns.recognition import IMPLIED, Plan, Recogniser, find_column
+from adapters.columns.plan import IMPLIED, STATUS_ROLES, Plan, find_column
+from adapters.columns.recognition import Recogniser
 from adapters.columns.survey import Survey
-from adapters.converting.cells import Layout
-from adapters.converting.converter import Converter, held
+from adapters.converting.cells import Cells, Layout
+from adapters.converting.converter import Conversion, Converter, RunFacts, held
 from adapters.converting.pfif_rows import is_pfif_layout
-from adapters.normalizers.sexes import settle_letters
+from adapters.dittos import DittoFiller
+from adapters.fingerprints import Fingerprints, RowCounter
 from adapters.readers.reading import MAX_CELL
-from adapters.row import Origin, Row, flattened
-from adapters.vocabulary import Vocabulary, phrase
+from adapters.row import HEADING, TAB, Origin, Row, flattened
+from adapters.statuses.gathering import found_is_unclear
+from adapters.statuses.labels import LabelSurvey
+from adapters.vocabulary import Vocabulary, header_phrase, phrase
 from adapters.vocabulary.lookup import likeliest_language
-from pfif_out.model.drafts import Outcome
+from pfif_out.model.answers import Answer, defaults_for_a_list
+from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.errors import HarvestError
 
+_SAMPLES = 4
 _BATCH = 1000
 _LayoutKey = tuple[str, ...]
 _DATE_START = re.compile(r"\d{1,4}\D{1,3}\d{1,2}\D{1,3}\d{1,4}")
@@ -59,6 +64,8 @@ def _huge_cells(row: Row) -> list[str]:
 
 
 class Batch:
+    """Rows are added, then the columns are settled, and then each row can be converted."""
+
     def __init__(self, declared: Declarations, source: str, domain: str) -> None:
         self.declared, self._source, self._domain = declared, source, domain
         self._spool = tempfile.TemporaryFile()  # noqa: SIM115
@@ -66,8 +73,10 @@ class Batch:
         self.surveys: dict[_LayoutKey, Survey] = {}
         self._origins: dict[_LayoutKey, Origin] = {}
         self._tabs: set[str] = set()
-        self._converters: dict[_LayoutKey, Converter] = {}
-        self._fingerprints: dict[_LayoutKey, tuple[str, list[str]]] = {}
+        self._labels = LabelSurvey()
+        self._dittos = DittoFiller(declared.headers)
+        self.converters: dict[_LayoutKey, Converter] = {}
+        self._fingerprints: dict[_LayoutKey, Fingerprints] = {}
         self._left_out: set[_LayoutKey] = set()
         self._with_huge_cells: set[_LayoutKey] = set()
         self.plans: dict[_LayoutKey, Plan] = {}
@@ -90,6 +99,8 @@ class Batch:
                     self._add(origin, list(group))
 
     def _add(self, origin: Origin, rows: list[Row]) -> None:
+        self._dittos.fill(rows)
+        self._labels.add(origin)
         for row in rows if "prepare" in self.declared.hooks else ():
             try:
                 self.declared.adapter.prepare(row)
@@ -97,10 +108,12 @@ class Batch:
                 row.clear()
                 row.update(cells)
             except Exception as error:
-                row.fault = self._crashed(error)
+                row.fault = self.crashed(error)
         self._origins.setdefault(origin.layout, origin)
         columns = origin.layout if origin.is_grid else ()
-        self.surveys.setdefault(origin.layout, Survey(columns)).add([row for row in rows if not row.fault])
+        survey = self.surveys.setdefault(origin.layout, Survey(columns))
+        survey.add([row for row in rows if not row.fault])
+        survey.hidden.update(origin.hidden_columns)
         packed = [(row.number, row.url, row.links or None, row.fault, row.is_partial, dict(row)) for row in rows]
         self._spool.seek(0, 2)
         self._sizes.append(self._spool.write(marshal.dumps((tuple(origin), packed))))
@@ -108,7 +121,7 @@ class Batch:
             self._with_huge_cells.add(origin.layout)
         self.count += len(rows)
 
-    def _crashed(self, error: Exception) -> str:
+    def crashed(self, error: Exception) -> str:
         place = where_raised(error)
         self.crashes.setdefault(place, str(error))
         return f"the adapter raised {place}"
@@ -144,32 +157,57 @@ class Batch:
         declared = self.declared
         surveys = {key: survey for key, survey in self.surveys.items() if not (skip_pfif and self.is_pfif(key))}
         self._check_declared(surveys)
-        signature = declared.signature()
-        for key, survey in surveys.items():
-            plan = self.plans[key] = Recogniser(declared.headers, declared.locale, survey).plan(
-                declared.fields, declared.flags
+        plans = {
+            key: Recogniser(declared.headers, declared.locale, survey).plan(
+                declared.fields, declared.flags, declared.not_status
             )
-            if plan.has_name:
-                self._prepare(key, plan, now, signature)
-        if not self._with_huge_cells.isdisjoint(self._converters):
-            self.notices.append(f"Values of over {MAX_CELL:,} characters were left out.")
-        if (
-            surveys
-            and not self._converters
-            and len(surveys) == len(self.surveys)
-            and any(one.rows for one in surveys.values())
-        ):
+            for key, survey in self.surveys.items()
+        }
+        run = RunFacts(self._source, self._domain, self._labels, self._found_is_unclear(plans), self._dittos.seen)
+        for key, plan in plans.items():
+            if plan.has_name or key not in surveys:
+                self.converters[key] = self._converter(key, plan, now, run)
+        self.plans = {key: plans[key] for key in surveys}
+        signature = declared.signature()
+        for key in surveys.keys() & self.converters.keys():
+            self._fingerprints[key] = Fingerprints(
+                self.converters[key], signature, self._source, [*surveys[key].columns]
+            )
+        if not self.converters and any(survey.rows for survey in surveys.values()):
             raise ColumnError(
                 "no column holds names. Say which does with --map full_name=COLUMN (fields, in an adapter)",
                 self._columns_seen(surveys),
             )
+        self._leave_out_other_tables(surveys)
+        self._add_notices()
+
+    def _found_is_unclear(self, plans: dict[_LayoutKey, Plan]) -> bool:
+        phrases = self._labels.all(TAB) | self._labels.all(HEADING) | self.declared.lists.keys()
+        for key, plan in plans.items():
+            phrases.update(value for column in plan.columns_of("status") for value in self.values_of(key, column))
+            phrases.update(map(header_phrase, plan.flags))
+        return found_is_unclear(phrases, self.declared.vocabulary)
+
+    def _leave_out_other_tables(self, surveys: dict[_LayoutKey, Survey]) -> None:
         for key, survey in surveys.items():
-            if key not in self._converters and survey.rows and not self._may_list_people(survey):
+            if key not in self.converters and survey.rows and not self._may_list_people(survey):
                 self._left_out.add(key)
                 self.count -= survey.rows
                 del self.plans[key]
                 origin = self._origins[key]
                 self.notices.append(f"{origin.name}: {origin.tab or 'a table'} has no name column and was left out.")
+
+    def _add_notices(self) -> None:
+        converters = [self.converters[key] for key in self._fingerprints]
+        if not self._with_huge_cells.isdisjoint(self._fingerprints):
+            self.notices.append(f"Values of over {MAX_CELL:,} characters were left out.")
+        if any(layout.assumes_utc for one in converters for layout in (one.layout, *one.update_layouts.values())):
+            self.notices.append(
+                "Times with no zone were read as UTC. Give --timezone (timezone, in an adapter) if they are local."
+            )
+        for key, plan in self.plans.items():
+            if hidden := [column for column in plan.withheld if column in self.surveys[key].hidden]:
+                self.notices.append(f"The sheet hides {', '.join(hidden)}. To publish one, name it in --map or --keep.")
 
     def _may_list_people(self, survey: Survey) -> bool:
         has_names = any(
@@ -186,7 +224,7 @@ class Batch:
             raise ColumnError(f"the source has no rows in a tab called {lacking[0]}", "")
         if not any(survey.rows for survey in surveys.values()):
             return
-        for name in (name for names in self.declared.fields.values() for name in names):
+        for name in (name for names in (*self.declared.fields.values(), self.declared.not_status) for name in names):
             if not any(find_column(name, survey) for survey in surveys.values()):
                 raise ColumnError(
                     f'the column "{name}" is missing. Check its spelling, or give its new name if it has one',
@@ -203,68 +241,59 @@ class Batch:
         ]
         return f"The columns are {', '.join(shown[:40])}."
 
-    def _prepare(self, key: _LayoutKey, plan: Plan, now: datetime, signature: str) -> None:
+    def _converter(self, key: _LayoutKey, plan: Plan, now: datetime, run: RunFacts) -> Converter:
         declared, survey = self.declared, self.surveys[key]
         vocabulary = declared.vocabulary
         if not declared.locale.language:
             # The headers' language says how names are built and what M means, though not how dates are written.
             vocabulary = Vocabulary(likeliest_language(list(survey.columns)), declared.words, is_guessed=True)
-        layout = Layout(plan, declared.locale, vocabulary, now, partial(self.values_of, key))
+        values_of = partial(self.values_of, key)
         updates = {}
-        for column in plan.roles.get("updates", ()):
+        for column in plan.columns_of("updates"):
             items = survey.nested.get(column, Survey())
-            inner = Recogniser(Headers(vocabulary), declared.locale, items).plan(declared.update_fields, {})
+            inner = Recogniser(Headers(vocabulary), declared.locale, items).plan(declared.update_fields)
             updates[column] = Layout(inner, declared.locale, vocabulary, now, items.values_of)
-        sexes = settle_letters(
-            (value for column in plan.roles.get("sex", ()) for value in self.values_of(key, column)), vocabulary
-        )
-        self._converters[key] = Converter(
-            declared, layout, updates, sexes, self._source, self._domain, self._origins[key].is_grid
-        )
-        if (layout.assumes_utc or any(one.assumes_utc for one in updates.values())) and not any(
-            "UTC" in line for line in self.notices
-        ):
-            self.notices.append(
-                "Times with no zone were read as UTC. Give --timezone (timezone, in an adapter) if they are local."
-            )
-        orders = [(column, style.day_first, style.is_foreign) for column, style in layout.styles.items()]
-        rules = repr(
-            (
-                signature,
-                self._source,
-                plan.roles,
-                orders,
-                sorted(sexes.items()),
-                [one.roles for one in updates.values()],
-            )
-        )
-        counted = sorted(survey.columns.keys() - set(plan.roles.get("serial", ())) - set(IMPLIED))
-        self._fingerprints[key] = (hashlib.sha256(rules.encode(errors="replace")).hexdigest()[:16], counted)
+        return Converter(declared, Layout(plan, declared.locale, vocabulary, now, values_of), updates, values_of, run)
 
-    def text_of(self, row: Row) -> str:
-        """Everything on which the row's outcome depends. Its position and its serial number are no part of that."""
-        origin = row.origin
-        if origin.layout not in self._converters:
-            return f"held {row.place}"
-        converter, (rules, columns) = self._converters[origin.layout], self._fingerprints[origin.layout]
-        own = (row.url, row.links, row.is_partial) if row.url or row.links else row if row.fault else ""
-        return f"{rules}{converter.context(origin)}{own}{[row.get(column, '') for column in columns]}"
+    def outcome_texts(self) -> Callable[[Row], str]:
+        """A function that gives, for each row in turn, everything on which its outcome depends."""
+        return RowCounter(self._fingerprints).text_of
+
+    def cells_text(self, row: Row) -> str:
+        layout = self._fingerprints.get(row.origin.layout)
+        return layout.of_cells(row) if layout else ""
 
     @property
     def is_pure(self) -> bool:
         """Whether `convert` runs none of the adapter's own code, which may keep count or look things up."""
         return self.declared.hooks <= {"prepare"}
 
-    def convert(self, row: Row) -> Outcome:
-        if row.origin.layout not in self._converters:
-            return held(row, row.fault or "its table has no name column")
+    def convert(self, row: Row, with_former: bool = False) -> Conversion:
+        if row.origin.layout not in self.converters:
+            return Conversion(held(row, row.fault or "its table has no name column"))
         if row.origin.layout in self._with_huge_cells:
             # In JSON this is nearly always a picture written out in full. It costs the value, not the person.
             row.update(dict.fromkeys(_huge_cells(row), ""))
         try:
-            return self._converters[row.origin.layout].convert(row)
+            return self.converters[row.origin.layout].convert(row, with_former)
         except Exception as error:
-            return held(row, self._crashed(error))
+            return Conversion(held(row, self.crashed(error)))
+
+    def questions_if_no_status(self) -> list[Remark]:
+        """What to ask if the whole list ends with no status. Nothing, if its rows or its author have spoken of one."""
+        has_words = any(
+            self.values_of(key, column) for key, plan in self.plans.items() for column in plan.columns_of(*STATUS_ROLES)
+        )
+        if has_words or self.declared.has_said_status or not self._fingerprints:
+            return []
+        questions = {"": Remark(Concern.NO_STATUS, "", "", defaults_for_a_list())}
+        for key in self._fingerprints:
+            cells = Cells(self.converters[key].layout, {})
+            for column, _, _ in self.plans[key].doubts_of("status"):
+                common = self.surveys[key].columns[column].counts.most_common(_SAMPLES)
+                samples = f"{column}: {', '.join(cells.place(' '.join(value.split()))[:40] for value, _ in common)}"
+                questions[column] = Remark(Concern.NO_STATUS, "", samples, (Answer("fields", column, "status"),))
+        return list(questions.values())
 
     def columns(self) -> list[tuple[str, str]]:
         """What became of each column, in the source's order."""

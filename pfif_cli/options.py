@@ -8,7 +8,7 @@ import typer
 from pfif_out.model.errors import UsageError
 
 if TYPE_CHECKING:
-    from adapters import Adapter
+    from adapters import Adapter, Status
     from pfif_out.ledger.database import Ledger
     from pfif_out.workspace.folder import Workspace
 
@@ -27,7 +27,17 @@ Keep = Annotated[list[str] | None, typer.Option(metavar="COLUMN", help="Publish 
 Withhold = Annotated[list[str] | None, typer.Option(metavar="COLUMN", help="Publish nothing of a column.")]
 Tab = Annotated[list[str] | None, typer.Option(metavar="NAME", help="Read only these tabs.")]
 ListStatus = Annotated[
-    str, typer.Option("--status", metavar="STATUS", help="For rows with no words of their own: believed_missing.")
+    str,
+    typer.Option("--status", metavar="STATUS", help="For rows with no words of their own: believed_missing, or none."),
+]
+Means = Annotated[
+    list[str] | None, typer.Option(metavar="PHRASE=STATUS", help="Say what a status phrase means: a status, or none.")
+]
+NotStatus = Annotated[
+    list[str] | None, typer.Option(metavar="COLUMN", help="Say that a column tells nothing of the person's status.")
+]
+TrustDefault = Annotated[
+    bool, typer.Option("--trust-default", help="Give --status even in a language with no vocabulary.")
 ]
 Minors = Annotated[
     bool, typer.Option("--withhold-minors", help="Publish only name, age, sex, city and status of minors.")
@@ -59,11 +69,18 @@ def pairs(texts: list[str] | None, shape: str) -> list[tuple[str, str]]:
     return [(name.strip(), value) for name, _, value in (text.partition("=") for text in texts or ())]
 
 
-def adapter_from(maps: list[str] | None, key: list[str] | None, status: str, **attributes: object) -> "Adapter":
-    """The adapter that the options of `import` and `preview` describe."""
-    from adapters import Adapter
+def _status_in(text: str, option: str) -> "Status | None":
     from adapters.columns.declarations import status_named
     from adapters.vocabulary import Vocabulary
+
+    return None if text == "none" else status_named(Vocabulary().status(text) or text, option)
+
+
+def adapter_from(
+    maps: list[str] | None, key: list[str] | None, status: str, means: list[str] | None, **attributes: object
+) -> "Adapter":
+    """The adapter that the options of `import` and `preview` describe."""
+    from adapters import Adapter
 
     fields: dict[str, list[str]] = {}
     for field, column in pairs(maps, "FIELD=COLUMN"):
@@ -71,5 +88,9 @@ def adapter_from(maps: list[str] | None, key: list[str] | None, status: str, **a
     adapter = Adapter()
     vars(adapter).update({name: value for name, value in attributes.items() if value}, fields=fields)
     adapter.key = None if key is None else [column for column in key if column]
-    adapter.status = status_named(Vocabulary().status(status) or status, "--status") if status else None
+    if status:
+        adapter.status = _status_in(status, "--status")
+    # A phrase may itself hold an equals sign.
+    meanings = (f"{first}={rest}".rpartition("=") for first, rest in pairs(means, "PHRASE=STATUS"))
+    adapter.statuses = {words: _status_in(meaning, "--means") for words, _, meaning in meanings}
     return adapter

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any, TextIO
 
+from pfif_cli.questions import finding_as_json, write_questions
 from pfif_cli.terminal import counted, one_line, say, show, table
 
 if TYPE_CHECKING:
@@ -89,13 +90,24 @@ def _lines(fields: Mapping[str, Any]) -> str:
     return "\n".join(lines)
 
 
-def show_preview(preview: "Preview", file: TextIO | None = None) -> None:
+def show_preview(preview: "Preview", file: TextIO | None = None, is_import: bool = False) -> None:
     out = say if file is sys.stderr else show
     for sample in preview.samples:
-        table((sample.place, "becomes"), [(_lines(sample.row), _lines(sample.result))], file)
+        table(
+            (sample.place, "becomes"),
+            [(_lines(sample.row), _lines(sample.result | {"why": sample.status_reason}))],
+            file,
+        )
         out()
     if preview.columns:
-        table(("column", "use"), preview.columns, file)
+        uses = [(column, use, preview.column_rules.get(column, "")) for column, use in preview.columns]
+        table(("column", "use", "why"), uses, file)
+    if preview.statuses:
+        out()
+        table(
+            ("rows", "status", "why"), [(one.rows, one.status or "none", one.reason) for one in preview.statuses], file
+        )
+    write_questions(preview.questions, is_import, out)
     out(f"\n{len(preview.samples)} of {counted(preview.rows, 'row')} read so far. Nothing was published.")
     for line in preview.notices:
         say(line)
@@ -104,9 +116,14 @@ def show_preview(preview: "Preview", file: TextIO | None = None) -> None:
 
 
 def preview_as_json(preview: "Preview") -> dict[str, Any]:
-    samples = [{"place": sample.place, "row": sample.row, "record": sample.result} for sample in preview.samples]
+    samples = [
+        {"place": sample.place, "row": sample.row, "record": sample.result, "status_reason": sample.status_reason}
+        for sample in preview.samples
+    ]
     columns = [{"column": column, "use": use} for column, use in preview.columns]
-    return {**vars(preview), "samples": samples, "columns": columns}
+    statuses = [count._asdict() for count in preview.statuses]
+    questions = list(map(finding_as_json, preview.questions))
+    return {**vars(preview), "samples": samples, "columns": columns, "statuses": statuses, "questions": questions}
 
 
 def person_lines(person: "Person") -> list[str]:

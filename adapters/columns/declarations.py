@@ -17,6 +17,26 @@ from pfif_out.model.records import Status
 
 _HOOKS = ("prepare", "skip", "read_status", "finish")
 _ATTRIBUTES = tuple(name for name in vars(Adapter) if not name.startswith("_") and name not in _HOOKS)
+# Stored fingerprints hold the values of these, in this order. Never add to them: see `signature`.
+_FIRST_ATTRIBUTES = (
+    "source_name",
+    "site",
+    "language",
+    "region",
+    "timezone",
+    "key",
+    "fields",
+    "keep",
+    "withhold",
+    "tabs",
+    "status",
+    "lists",
+    "statuses",
+    "flags",
+    "words",
+    "update_fields",
+    "withhold_minors",
+)
 _ALIASES = {**RENAMED, "person_record_id": "key", "name": "full_name", "location": "last_known_location"}
 
 
@@ -64,6 +84,10 @@ class Declarations:
         if self.flags:
             self.fields["flag"] = tuple(self.flags)
         self.status = status_named(adapter.status, f"{name}.status")
+        # Even `status = None` is an answer to the question whether the whole list has one.
+        holders = [adapter, *(base for base in type(adapter).__mro__ if base is not Adapter)]
+        self.has_said_status = any("status" in vars(holder) for holder in holders)
+        self.not_status = as_columns(adapter.not_status)
         self.lists = {key: status_named(status, f"{name}.lists") for key, status in adapter.lists.items()}
 
         statuses: dict[str, list[str]] = {}
@@ -82,7 +106,11 @@ class Declarations:
 
     def signature(self) -> str:
         """Changes with whatever the user can change about how rows are read, and not with our own version."""
-        parts = [repr([getattr(self.adapter, name) for name in _ATTRIBUTES]), repr(self.words)]
+        parts = [repr([getattr(self.adapter, name) for name in _FIRST_ATTRIBUTES]), repr(self.words)]
+        # Any other attribute counts only where it is set, so that adding one changes no source's signature.
+        for name in sorted(set(_ATTRIBUTES) - set(_FIRST_ATTRIBUTES)):
+            if (value := getattr(self.adapter, name)) != getattr(Adapter, name):
+                parts.append(f"{name} = {value!r}")
         for hook in sorted(self.hooks):
             code = inspect.unwrap(getattr(type(self.adapter), hook)).__code__
             path = Path(code.co_filename)

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from adapters.vocabulary import Vocabulary
-from adapters.vocabulary.lookup import header_phrase
+from adapters.vocabulary import Vocabulary, header_phrase
+from adapters.vocabulary.phrases import is_unspaced, script_of, word_runs
 from pfif_out.model.columns import COLUMNS, RENAMED
 
 T = TypeVar("T")
@@ -28,111 +28,158 @@ _PARTS_OF_PLACE = {
     "last_known_location",
     "description",
 }
-_CONTAINERS = re.compile(
-    r"(data|fields|attributes|properties|node|item|record|doc|source|acf|info|details|home|group( \w+)?)"
-)
+# What the fields of a nested place stand for, other than its name and address.
+_FACTS_OF_PLACE = {"latitude": "latitude", "longitude": "longitude", "source_date": "seen_date"}
+# Fields that hold the value of the object around them: `status.label`, `photo.url`.
 _OWN_VALUE = {"value", "label", "text", "name", "url", "src", "rendered", "full", "nombre"}
+_PFIF_IDS = ("person_record_id", "note_record_id")
+_LONGEST_HEADER = 120
+# "No." and "D.O.B." have dots too, after shorter words than a nested object's name.
+_SHORTEST_GROUP = 3
+_ASIDE = re.compile(r"[(（/|\n]")
 
 
 class Score(NamedTuple):
+    """How much some cells look like the header of a list of people."""
+
     has_name: bool
     traits: int
     known: int
 
 
+class HeaderPart(NamedTuple):
+    """The known words in a header that also has unknown ones: `sex` in "Xq sex"."""
+
+    roles: tuple[str, ...] = ()
+    rest: str = ""
+
+
 class Headers:
-    """`declared` gives the role of each column that an adapter names."""
+    """Reads headers in a vocabulary. `declared` gives the role of each column that an adapter names."""
 
     def __init__(self, vocabulary: Vocabulary, declared: Mapping[str, str] | None = None) -> None:
         self.vocabulary = vocabulary
         self._declared = {header_phrase(column): role for column, role in (declared or {}).items()}
         self.roles = lru_cache(maxsize=4096)(self._roles)
 
+    def _roles(self, header: str) -> tuple[str, ...]:
+        """The roles that a header may stand for, when all of its words are understood."""
+        if not header or len(header) > _LONGEST_HEADER:
+            return ()
+        key = header_phrase(header)
+        if key in self._declared:
+            return (self._declared[key],)
+        if exact := self.vocabulary.roles(key):
+            return exact
+        if header.lower() in COLUMNS and header.lower() not in _PFIF_IDS:
+            return (header.lower(),)
+        group, dot, leaf = header.rpartition(".")
+        if dot and "(" not in group and len(group) >= _SHORTEST_GROUP and leaf[:1].strip():
+            return self._nested(group, leaf)
+        return self._plain(key) or self._with_asides(header)
+
     def _plain(self, key: str) -> tuple[str, ...]:
+        """Looks the words up, leaving out more and more of those that add nothing."""
         vocabulary = self.vocabulary
-        if found := vocabulary.roles(key):
+        if found := vocabulary.roles(key) or vocabulary.roles(re.sub("^(is|has|es) ", "", key)):
             return found
-        words = key.split()
-        if words[:1] in (["is"], ["has"], ["es"]):
-            words = words[1:]
-        if found := vocabulary.roles(" ".join(words)):
-            return found
-        fillers, reporter, person = (vocabulary.words(kind, True) for kind in ("fillers", "reporter", "person"))
-        words = [word for word in words if word not in fillers]
+        words = self._without(key.split(), "fillers")
         if found := vocabulary.roles_in_any_order(words):
             return found
         # A father's name tells who the person is. It names no reporter.
         if vocabulary.words("bystanders", True).intersection(words):
             return ()
-        if reporter.intersection(words):
-            return _of_reporter(vocabulary.roles(" ".join(word for word in words if word not in reporter)))
-        return vocabulary.roles(" ".join(words)) or vocabulary.roles(
-            " ".join(word for word in words if word not in person)
-        )
+        if vocabulary.words("reporter", True).intersection(words):
+            return _of_reporter(vocabulary.roles(" ".join(self._without(words, "reporter"))))
+        for needless in ((), ("person",), ("qualifiers",), ("person", "qualifiers")):
+            left = self._without(words, *needless)
+            if found := vocabulary.roles(" ".join(left)) or vocabulary.roles_in_any_order(left):
+                return found
+        return ()
 
-    def _roles(self, header: str) -> tuple[str, ...]:
-        if not header or len(header) > 120:
+    def _without(self, words: Sequence[str], *kinds: str) -> list[str]:
+        return [word for word in words if not any(word in self.vocabulary.words(kind, True) for kind in kinds)]
+
+    def _with_asides(self, header: str) -> tuple[str, ...]:
+        """Such as "Age (years)", "Nombre / Name", "שם (Name)", and a form's "details/name"."""
+        main, *asides = _ASIDE.split(header)
+        if not asides:
             return ()
-        key = header_phrase(header)
-        if key in self._declared:
-            return (self._declared[key],)
-        if (
-            header.lower() in COLUMNS
-            and header.lower() not in ("person_record_id", "note_record_id")
-            and not self.vocabulary.roles(key)
-        ):
-            return (header.lower(),)
-        group, dot, leaf = header.rpartition(".")
-        if dot and "(" not in group and len(group) > 2 and leaf[:1].strip() and not self.vocabulary.roles(key):
-            return self._nested(group, leaf)
-        # "Age (years)", "Phone (2)", "Nombre / Name".
-        if found := self._plain(key):
-            return found
-        main, *asides = re.split(r"[(（/|\n]", header)
-        if asides and not any(self.is_someone_elses(aside) for aside in asides):
-            return self._plain(header_phrase(main))
-        return _of_reporter(self._plain(header_phrase(main))) if asides else ()
+        roles = self._plain(header_phrase(main))
+        if any(map(self.is_someone_elses, asides)):
+            return _of_reporter(roles)
+        if any(self.has_word(aside, "former") for aside in asides) and "status" in roles:
+            return ()
+        if roles:
+            return roles
+        if self._is_container(main) or (script_of(main) and script_of(main) != script_of(asides[-1])):
+            return self._plain(header_phrase(asides[-1]))
+        return ()
 
-    def is_someone_elses(self, text: str) -> bool:
-        key = header_phrase(text)
-        return self._has_word(key, "reporter", "bystanders", "family") or self.vocabulary.roles(key) == ("author_name",)
-
-    def is_about_others(self, text: str) -> bool:
-        """Whether "found" or "missing" under this header would be said of a relative, a pet or a house."""
-        return self.is_someone_elses(text) or self._has_word(header_phrase(text), "things")
-
-    def _has_word(self, key: str, *kinds: str) -> bool:
-        # In Japanese, "の" joins the owner to what is owned.
-        words = {form for word in re.split("[ の]", key) for form in (word, word.removesuffix("s"))}
-        return any(words & self.vocabulary.words(kind, True) for kind in kinds)
+    def _is_container(self, name: str) -> bool:
+        """Whether an object of this name holds the person's own fields: `person`, `InfoSection`, `group_x1`."""
+        words = header_phrase(name).split()
+        is_form_group = words[:1] == ["group"] and len(words) == 2 and not words[1].isalpha()
+        return bool(words) and (is_form_group or not self._without(words, "containers", "person", "fillers"))
 
     def _nested(self, group: str, leaf: str) -> tuple[str, ...]:
         roles = self._plain(header_phrase(leaf))
         if self.is_someone_elses(group):
-            return () if self._has_word(header_phrase(group), "bystanders") else _of_reporter(roles)
-        key = header_phrase(group.rpartition(".")[2])
-        outer = self._plain(key)
+            return () if self.has_word(group, "bystanders") else _of_reporter(roles)
+        nearest = group.rpartition(".")[2]
+        outer = self._plain(header_phrase(nearest))
         if "last_known_location" in outer:
             if _PARTS_OF_PLACE.intersection(roles) or leaf in _OWN_VALUE:
                 return ("last_known_location",)
-            return tuple(
-                {"source_date": "seen_date"}.get(role, role)
-                for role in roles
-                if role in ("latitude", "longitude", "source_date")
-            )
-        is_person = key in self.vocabulary.words("person", True) or _CONTAINERS.fullmatch(key)
-        if is_person or (roles and leaf not in _OWN_VALUE and {"full_name", "home_street"}.intersection(outer)):
+            return tuple(_FACTS_OF_PLACE[role] for role in roles if role in _FACTS_OF_PLACE)
+        if self._is_container(nearest):
             return roles
         if outer and leaf in _OWN_VALUE:
             return outer
+        if {"full_name", "home_street"}.intersection(outer):
+            return roles
         return tuple(role for role in roles if role in ("latitude", "longitude", "keep"))
+
+    def part(self, header: str) -> HeaderPart:
+        """The longest known phrase in a header. Only the column's values can show whether it means that here."""
+        key = header_phrase(header[:_LONGEST_HEADER])
+        if is_unspaced(key):
+            # In Japanese and Chinese the main word comes last.
+            runs = [key[start:] for start in range(len(key) - 1)]
+        else:
+            runs = sorted(word_runs(key), key=lambda run: -run.count(" "))
+        for run in runs:
+            if roles := self.vocabulary.roles(run):
+                return HeaderPart(roles, " ".join(key.replace(run, " ", 1).split()))
+        return HeaderPart()
+
+    def speaks_of(self, header: str, role: str) -> bool:
+        """Whether any phrase in a header stands for the role."""
+        key = header_phrase(header[:_LONGEST_HEADER])
+        runs = [*word_runs(key), *self.part(header).roles]
+        return role in runs or any(role in self.vocabulary.roles(run) for run in runs)
+
+    def has_word(self, header: str, *kinds: str) -> bool:
+        """Whether a header holds a word of one of these kinds, in any language."""
+        # In Japanese, "の" joins the owner to what is owned.
+        key = header_phrase(header).replace("の", " ")
+        singular = " ".join(word.removesuffix("'s").removesuffix("s") for word in key.split())
+        return any(self.vocabulary.has_any(kind, form, any_language=True) for kind in kinds for form in (key, singular))
+
+    def is_someone_elses(self, text: str) -> bool:
+        is_reporter = self.vocabulary.roles(header_phrase(text)) == ("author_name",)
+        return is_reporter or self.has_word(text, "reporter", "bystanders", "family")
+
+    def is_about_others(self, text: str) -> bool:
+        """Whether "found" or "missing" under this header may be said of a relative, a pet or a house."""
+        return self.is_someone_elses(text) or self.has_word(text, "relatives", "things")
 
     def is_name(self, header: str) -> bool:
         return any(role in NAME_ROLES for role in self.roles(header))
 
     def score(self, cells: Iterable[str]) -> Score:
         cells = set(cells)
-        if "person_record_id" in cells or "note_record_id" in cells:
+        if cells.intersection(_PFIF_IDS):
             return Score(True, len(_TRAITS), len(cells.intersection((*COLUMNS, *RENAMED))))
         roles = [found for cell in cells if (found := self.roles(cell))]
         has_name = any(role in NAME_ROLES for found in roles for role in found)

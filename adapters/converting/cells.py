@@ -5,20 +5,28 @@ from datetime import UTC, datetime
 from functools import lru_cache
 from typing import Any
 
-from adapters.columns.recognition import Plan
+from adapters.columns.plan import SECOND_SPELLING, Plan
 from adapters.locale import Locale
 from adapters.normalizers import BadValueError
+from adapters.normalizers.ages import read_age
 from adapters.normalizers.contacts import read_emails, read_phones
-from adapters.normalizers.dates import DateStyle, column_style, needs_zone, read_time
+from adapters.normalizers.dates import DateStyle, column_style, looks_like_date, needs_zone, read_time
 from adapters.normalizers.places import coordinates_in, read_coordinates
 from adapters.normalizers.private import digits_of, scrub_cell, scrub_text
-from adapters.normalizers.streets import prose_without_house_numbers, without_house_number
-from adapters.vocabulary import Vocabulary
-from adapters.vocabulary.lookup import header_phrase
+from adapters.normalizers.streets import prose_without_house_numbers, read_street, without_house_number
+from adapters.vocabulary import Vocabulary, header_phrase
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 
 DATE_ROLES = ("source_date", "updated_date", "seen_date", "found_date", "death_date", "date_of_birth", "flag")
+
+
+def _unit_in(header: str, vocabulary: Vocabulary) -> str:
+    words = header_phrase(header).split()
+    if vocabulary.words("years", True).intersection(word for word in words if len(word) > 1):
+        return ""
+    units = [unit for kind in ("months", "weeks", "days") for unit in vocabulary.words(kind, True) if len(unit) > 2]
+    return next((word for word in words if word in units), "")
 
 
 class Layout:
@@ -34,15 +42,9 @@ class Layout:
     ) -> None:
         self.plan, self.roles, self.locale, self.vocabulary, self.now = plan, plan.roles, locale, vocabulary, now
         self.columns = [(role, name) for role, names in plan.roles.items() for name in names]
-        # The columns, other than remarks, whose words can unsay an "alive", and those that do so by being filled.
-        free = [*plan.withheld, *plan.roles.get("withhold", ()), *plan.roles.get("keep", ())]
-        self.witnesses = [*free, *plan.roles.get("last_known_location", ()), *plan.roles.get("description", ())]
-        self.death_columns = [column for column in free if vocabulary.hints_at_death(header_phrase(column))]
-        self.condition_columns = {
-            column
-            for column in plan.roles.get("status", ())
-            if header_phrase(column) in vocabulary.words("condition_headers", True)
-        }
+        self.has_second_spelling = bool(plan.columns_of(*SECOND_SPELLING.values()))
+        # Such as "months" for a column called "Age in months".
+        self.age_units = {column: _unit_in(column, vocabulary) for column in plan.columns_of("age")}
         # Lists name the same few shelters and towns over and over.
         self.place = lru_cache(maxsize=4096)(
             lambda text: without_house_number(scrub_cell(text, vocabulary)[0], vocabulary)
@@ -76,6 +78,14 @@ class Cells:
         """The column and text of each cell of a role that is not blank."""
         return self._filled.get(role, ())
 
+    def written(self, columns: Iterable[str]) -> list[Field]:
+        """The column and text of each of these cells that has any, even a word for nothing."""
+        row = self.row
+        return [(column, cell) for column in columns if (cell := row.get(column)) and type(cell) is str]
+
+    def has_date(self, text: str) -> bool:
+        return looks_like_date(text, self.vocabulary)
+
     def line(self, role: str, joiner: str = " ") -> str:
         if not (cells := self._filled.get(role)):
             return ""
@@ -95,7 +105,7 @@ class Cells:
         )
         if shown.strip("… ") and not text.startswith(("data:", "file:")):
             self.spoiled.append((role, shown))
-        self.remarks.append(Remark(str(Concern.BAD_VALUE), f"{self.label(role)} {error}", shown[:200]))
+        self.remarks.append(Remark(Concern.BAD_VALUE, f"{self.label(role)} {error}", shown[:200]))
         return ""
 
     def value(self, role: str, read: Callable[..., str], *args: Any) -> str:
@@ -107,7 +117,27 @@ class Cells:
             return self.spoil(role, text, error)
 
     def prose(self, text: str) -> str:
-        return prose_without_house_numbers(scrub_text(text, self.vocabulary, self.national_id), self.vocabulary)
+        """Free text without ID numbers, IP addresses and house numbers."""
+        scrubbed = scrub_text(text, self.vocabulary, self.layout.locale.region, self.national_id)
+        return prose_without_house_numbers(scrubbed, self.vocabulary)
+
+    def street(self, text: str) -> str:
+        return read_street(scrub_cell(text, self.vocabulary)[0], self.vocabulary)
+
+    def age(self) -> str:
+        """A bare number is in the unit that its header names, or the cell beside it."""
+        units = self.layout.age_units
+        if "age_unit" not in self._roles and not any(units.values()):
+            return self.value("age", read_age, self.vocabulary)
+        # Of an age in years and one in months, the first that is filled in counts.
+        for column, text in self.each("age")[:1]:
+            if not any(map(str.isalpha, text)):
+                text = f"{text} {units[column] or self.line('age_unit')}".strip()
+            try:
+                return read_age(text, self.vocabulary)
+            except BadValueError as error:
+                self.spoil("age", text, error)
+        return ""
 
     def time(self, role: str) -> str:
         if not (text := self.line(role)):
@@ -140,7 +170,7 @@ class Cells:
         except BadValueError as error:
             found, fault = [""], str(error)
         if fault:
-            self.remarks.append(Remark(str(Concern.CONTACT), f"{self.label(role)} {fault}", self.prose(text)))
+            self.remarks.append(Remark(Concern.CONTACT, f"{self.label(role)} {fault}", self.prose(text)))
         return found[0]
 
     def location(self) -> tuple[str, list[Field]]:

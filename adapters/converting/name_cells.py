@@ -1,16 +1,15 @@
 """A row's name, parted from whatever else was typed into its cell."""
 
 import re
-from contextlib import suppress
 from typing import NamedTuple
 
 from adapters.converting.cells import Cells
-from adapters.normalizers import BadValueError
-from adapters.normalizers.ages import read_age
+from adapters.normalizers.ages import is_age, read_age
+from adapters.normalizers.markup import without_markup
 from adapters.normalizers.names import Name, ascii_spelling, join_name, split_name
 from adapters.normalizers.private import scrub_cell, tidy
 from adapters.vocabulary import phrase
-from adapters.vocabulary.lookup import has_cross, without_crosses
+from adapters.vocabulary.hints import CROSSES, MOURNING
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 from pfif_out.model.text import fold
@@ -22,6 +21,8 @@ _MAX_WORDS = 24
 
 
 class NameCell(NamedTuple):
+    """A name, and what else stood in its cells."""
+
     full: str
     folded: str
     given: str = ""
@@ -33,12 +34,20 @@ class NameCell(NamedTuple):
 
 
 class NoNameError(ValueError):
-    pass
+    """The row has nothing that can be published as a name."""
 
 
-class _Asides:
-    def __init__(self, cells: Cells) -> None:
-        self._cells, self._vocabulary = cells, cells.vocabulary
+def identifying_name(folded: str) -> str:
+    """The same for "Prueba, Ana" and "Ana Prueba"."""
+    family, _, given = folded.partition(", ")
+    return f"{given} {family}".strip()
+
+
+class NameReader:
+    """Reads the name cells of one row, and keeps what it takes out of them."""
+
+    def __init__(self, cells: Cells, keeps_markup: bool = False) -> None:
+        self._cells, self._vocabulary, self._keeps_markup = cells, cells.vocabulary, keeps_markup
         self.age = ""
         self.nicknames: list[str] = []
         self.status_words: list[Field] = []
@@ -49,43 +58,46 @@ class _Asides:
         columns = cells.layout.roles.get(role)
         if not columns:
             return ""
-        text = " ".join(" ".join([cell for column in columns if type(cell := cells.row.get(column)) is str]).split())
+        text = " ".join(" ".join([cell for _, cell in cells.written(columns)]).split())
         if vocabulary.is_blank(text) and phrase(text) not in vocabulary.words("unnamed", True):
             # Null and Blank are family names.
             return text if role == "family_name" and text in ("Null", "Blank") else ""
         if text.replace(" ", "").isalpha():
             return text
-        if has_cross(text):
-            self.status_words.append((columns[0], "†"))
-            text = without_crosses(text)
+        if not self._keeps_markup:
+            text = without_markup(text)
+        if sign := MOURNING.search(text):
+            self.status_words.append((columns[0], "†" if CROSSES.match(sign[0]) else sign[0]))
+            text = " ".join(MOURNING.sub(" ", text).split())
         text, number = scrub_cell(_NUMBERING.sub("", text), vocabulary)
         cells.national_id = cells.national_id or number
+        return self._without_asides(columns[0], text)
+
+    def _without_asides(self, column: str, text: str) -> str:
         for aside in _BRACKETS.findall(text):
-            self._sort(columns[0], aside.strip(), is_bracketed=True)
+            self._sort(column, aside.strip(), is_bracketed=True)
         text = " ".join(_BRACKETS.sub(" ", text).split())
         head, *tails = _TAIL.split(text)
         # "Unknown 3" is not three years old: a bare number is an age only after a comma or a dash.
-        is_numbered = len(tails) == 1 and text == f"{head} {tails[0]}" and not self._is_age(tails[0], bare=False)
+        is_numbered = len(tails) == 1 and text == f"{head} {tails[0]}" and not self._is_age_in_words(tails[0])
         if is_numbered or not any(map(str.isalpha, head)):
             head, tails = text, []
         before, comma, last = head.rpartition(",")
-        if comma and vocabulary.knows_status(last.strip(" ?")):
+        if comma and self._vocabulary.knows_status(last.strip(" ?")):
             head, tails = before, [last, *tails]
         for tail in tails:
             for aside in tail.split(", "):
-                self._sort(columns[0], aside.strip(), is_bracketed=False)
+                self._sort(column, aside.strip(), is_bracketed=False)
         return tidy(head)
 
-    def _is_age(self, text: str, bare: bool) -> bool:
-        with suppress(BadValueError):
-            return bool(read_age(text, self._vocabulary)) and (bare or not text.isdecimal())
-        return False
+    def _is_age_in_words(self, text: str) -> bool:
+        return not text.isdecimal() and is_age(text, self._vocabulary)
 
     def _sort(self, column: str, aside: str, is_bracketed: bool) -> None:
         vocabulary = self._vocabulary
         if not aside:
             return
-        if not self.age and self._is_age(aside, bare=True):
+        if not self.age and is_age(aside, vocabulary):
             self.age = read_age(aside, vocabulary)
         elif vocabulary.knows_status(aside) or vocabulary.mentions(aside) or vocabulary.has_any("retractions", aside):
             self.status_words.append((column, aside))
@@ -94,34 +106,57 @@ class _Asides:
         else:
             self.remarks.append((column, self._cells.place(aside)))
 
+    def halves(self) -> Name:
+        roles = self._cells.layout.roles
+        if "given_name" not in roles and "family_name" not in roles:
+            return Name()
+        given = f"{self.name('given_name')} {self.name('middle_name')}".strip()
+        return Name(given, f"{self.name('family_name')} {self.name('second_family_name')}".strip())
 
-def read_name(cells: Cells) -> NameCell:
-    asides, vocabulary, roles = _Asides(cells), cells.vocabulary, cells.layout.roles
-    given = family = ""
-    if "given_name" in roles or "family_name" in roles:
-        given = f"{asides.name('given_name')} {asides.name('middle_name')}".strip()
-        family = f"{asides.name('family_name')} {asides.name('second_family_name')}".strip()
-    whole = asides.name("full_name") or asides.name("family_first_name")
-    full = whole or join_name(given, family)
+    def whole(self) -> str:
+        return self.name("full_name") or self.name("family_first_name")
+
+    def second_spelling(self) -> str:
+        halves = join_name(self.name("alternate_given_name"), self.name("alternate_family_name"))
+        spelling = self.name("alternate_full_name") or halves
+        return spelling if any(map(str.isalpha, spelling)) else ""
+
+
+def _check(full: str, folded: str, cells: Cells) -> None:
     if not any(map(str.isalpha, full)):
         raise NoNameError("it has no name")
-    folded = fold(full)
-    if folded in vocabulary.words("dittos"):
+    if folded in cells.vocabulary.words("dittos") or folded in cells.vocabulary.words("ditto_marks"):
         raise NoNameError("its name cell only points to another row")
     if folded.count(" ") >= _MAX_WORDS or (":" in full and re.search(r":\s|://", full)):
         raise NoNameError("its name cell holds a sentence or a label, and not a name")
 
-    parts = Name(given, family)
+
+def read_name(cells: Cells) -> NameCell:
+    reader, vocabulary, roles = NameReader(cells), cells.vocabulary, cells.layout.roles
+    parts, whole = reader.halves(), reader.whole()
+    second = reader.second_spelling() if cells.layout.has_second_spelling else ""
+    full = whole or join_name(parts.given, parts.family)
+    if second and not any(map(str.isalpha, full)):
+        full = whole = second
+    folded = fold(full)
+    _check(full, folded, cells)
+
     words = folded.split()
     has_two = len(words) > 2 and not vocabulary.words("and").isdisjoint(words[1:-1])
     if has_two or vocabulary.has_any("family", full):
-        cells.remarks.append(Remark(str(Concern.FAMILY), "", full))
-    elif whole and not (given and family) and folded not in vocabulary.words("unnamed", True):
+        cells.remarks.append(Remark(Concern.FAMILY, "", full))
+    elif whole and not (parts.given and parts.family) and folded not in vocabulary.words("unnamed", True):
         parts = split_name(whole, folded, vocabulary.language, "full_name" not in roles)
-    alternates = [*asides.nicknames, *parts.nicknames, ascii_spelling(full)]
+    alternates = [*reader.nicknames, *parts.nicknames, ascii_spelling(full), second]
     for _, text in cells.each("alternate_names"):
         alternates += [scrub_cell(" ".join(one.split()), vocabulary)[0] for one in re.split(r"[\n;,/]", text)]
-    alternates = [name for name in dict.fromkeys(alternates) if name and name != full]
     return NameCell(
-        full, folded, *parts[:2], tuple(alternates), asides.age, tuple(asides.status_words), tuple(asides.remarks)
+        full=full,
+        folded=folded,
+        given=parts.given,
+        family=parts.family,
+        alternates=tuple(name for name in dict.fromkeys(alternates) if name and name != full),
+        age=reader.age,
+        status_words=tuple(reader.status_words),
+        remarks=tuple(reader.remarks),
     )

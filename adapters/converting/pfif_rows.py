@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from datetime import UTC, datetime, timedelta, timezone
-from typing import Any
 
 from adapters.locale import Locale
 from adapters.normalizers import BadValueError
 from adapters.normalizers.dates import column_style, read_birth_date, read_time
+from adapters.readers.grid_body import OVERLONG
 from adapters.row import Row
 from adapters.vocabulary import Vocabulary
 from pfif_out.model.columns import COLUMNS, RENAMED, unguard_cell
@@ -60,10 +60,10 @@ class PfifRows:
             "text",
         }
 
-    def _realign(self, row: Row) -> None:
+    def realign(self, row: Row) -> None:
         """A row with one comma too many, as Person Finder's own sample has, if one reading of it is plainly right."""
         columns, cells = row.origin.layout, list(row.values())
-        if len(cells) != len(columns) + 1 or not row.origin.is_grid:
+        if row.fault != OVERLONG or len(cells) != len(columns) + 1:
             return
         merits = {}
         for reading in {(*cells[:at], *cells[at + 1 :]) for at, cell in enumerate(cells) if not cell}:
@@ -78,14 +78,15 @@ class PfifRows:
             row.clear()
             row.update(zip(columns, best[0], strict=True))
             row.fault = ""
+            if row.place not in self._realigned:
+                self._warnings.add("a row has an empty cell too many, and only one way to drop it fits", row.place)
             self._realigned.add(row.place)
 
+    def is_id(self, column: str) -> bool:
+        return self._names.get(column, "").endswith("_record_id")
+
     def fields(self, row: Row) -> dict[str, str]:
-        if row.fault:
-            is_new = row.place not in self._realigned
-            self._realign(row)
-            if is_new and not row.fault:
-                self._warnings.add("a row has an empty cell too many, and only one way to drop it fits", row.place)
+        self.realign(row)
         fields = {
             name: unguard_cell(cell) if row.origin.is_grid else cell
             for column, name in self._names.items()
@@ -138,13 +139,14 @@ class PfifRows:
         own = {**fields, "photo_url": ""} if self.has_person(fields) else fields
         return mend_note(own, lambda message: self._warnings.add(message, place))
 
-    def nested_notes(self, row: Row) -> list[dict[str, str]]:
-        items: Any = row.get("notes")
-        return (
-            [{name: cell for name, cell in item.items() if isinstance(cell, str)} for item in items]
-            if isinstance(items, list)
-            else []
-        )
+    @staticmethod
+    def nested_notes(row: Row) -> list[dict[str, str]]:
+        """The items themselves, so that a change to one of them is a change to the row."""
+        items = row.get("notes")
+        for item in items if isinstance(items, list) else ():
+            for name in [name for name, cell in item.items() if not isinstance(cell, str)]:
+                del item[name]
+        return items if isinstance(items, list) else []
 
     def record(self, row: Row, fields: dict[str, str], note_id: Callable[[Mapping[str, str]], str]) -> Record | None:
         """The row's person with its notes, or its lone note. `note_id` completes or makes a note's id."""

@@ -22,6 +22,7 @@ def _patterns(vocabulary: Vocabulary) -> dict[str, re.Pattern[str]]:
     units = "".join(rf"(?:{_NUMBER} ?{words(unit)}\.?,? ?(?:{words('and')} )?)?" for unit in _IN_A_YEAR)
     return {
         "about": re.compile(rf"^{words('about')}\.? ?(?=\d)|(?<=\S) ?\(?{words('about')}\.?\)?$"),
+        "under": re.compile(rf"{words('under')} ?(.+)|(.+?) ?{words('under')}"),
         "number": re.compile(_NUMBER),
         "range": re.compile(rf"(\d{{1,3}}) ?(?:-|~|〜|{words('to')}) ?(\d{{1,3}})(?:{years}| ?({words('months')}))"),
         "decade": re.compile(rf"([1-9]0) ?(?:{words('years')})?{words('decade')}"),
@@ -35,7 +36,10 @@ def _patterns(vocabulary: Vocabulary) -> dict[str, re.Pattern[str]]:
 def read_age(text: str, vocabulary: Vocabulary) -> str:
     patterns = _patterns(vocabulary)
     text = patterns["about"].sub("", fold(plain_digits(re.sub(r"(?<=\d) ?(?: 1/2|½)", ".5", text))))
-    if match := patterns["range"].fullmatch(text):
+    if match := patterns["under"].fullmatch(text):
+        limit = read_age(match[1] or match[2], vocabulary)
+        low, high = 0, max(int(limit.rpartition("-")[2]) - 1, 0)
+    elif match := patterns["range"].fullmatch(text):
         low, high = (int(match[at]) // (12 if match[3] else 1) for at in (1, 2))
     elif match := patterns["own decade" if patterns["units"].fullmatch(text) else "decade"].fullmatch(text):
         low, high = int(match[1]), int(match[1]) + 9
@@ -47,3 +51,10 @@ def read_age(text: str, vocabulary: Vocabulary) -> str:
     if not low <= high <= _OLDEST:
         raise BadValueError("is not a possible age")
     return str(low) if low == high else f"{low}-{high}"
+
+
+def is_age(text: str, vocabulary: Vocabulary) -> bool:
+    try:
+        return bool(read_age(text, vocabulary))
+    except BadValueError:
+        return False

@@ -5,20 +5,10 @@ import re
 from functools import lru_cache
 
 from adapters.normalizers.contacts import EMAIL
+from adapters.normalizers.national_ids import id_pattern
 from adapters.normalizers.patterns import any_of, plain_digits
 from adapters.vocabulary import Vocabulary
 
-_ID_SHAPES = (
-    r"\b[VEJ] ?[-–.:]? ?\d{1,2}\.?\d{3}\.?\d{3}\b"  # Venezuela
-    r"|\b\d{3}-\d\d-\d{4}\b|(?<![\d+] )(?<!\+)\b\d{3} \d\d \d{4}\b(?! \d)"  # United States
-    r"|\b\d{3}\.\d{3}\.\d{3}-\d\d\b"  # Brazil
-    r"|\b\d{3}-\d{3}-\d{3}-\d\b"  # Haiti
-    r"|\b\d{16}\b"  # Indonesia
-    r"|\b[A-Z]{4}\d{6}[HM][A-Z]{5}\w\d\b"  # Mexico
-    r"|(?<![\d.$])\d{1,3}(?:\.\d{3}){2,3}(?:-[\dK])?(?!\.?\d)"  # thousands with dots: most of Latin America
-    r"|(?<![\d,$])\d\d?,\d{3},\d{3}(?!,?\d)"  # the same, as a spreadsheet set to English shows them
-)
-_ID_SHAPE = re.compile(_ID_SHAPES, re.IGNORECASE)
 _IP = re.compile(
     r"(?<![\w.:])(?:\d{1,3}(?:\.\d{1,3}){3}(?!\.?\d)|[\da-f]{0,4}(?::[\da-f]{0,4}){2,7}(?![\w:]))", re.IGNORECASE
 )
@@ -27,17 +17,20 @@ _NOT_PERSONAL = re.compile(r"\(?(\d{1,4}([-.])\d\d?\2\d{2,4}( \d\d?)?|\d{1,3}\.\
 _CURRENCY = r"(?:[$€£₺]|\b(?i:bs|bol[ií]vares|pesos|reais|d[oó]lares|euros|rp|rupiah|usd|cop|tl)\b)"
 _HAS_DIGIT = re.compile(r"[\d@]")
 _LEFTOVERS = re.compile(r"[(\[（][\s,;:/.-]*[)\]）]|(?<=[,;])\s*[,;]")
-
-
-def looks_like_national_id(text: str) -> bool:
-    return bool(_ID_SHAPE.fullmatch(text))
+# What follows a label: four digits or more in groups, or a passport's mix of letters and at least four digits.
+_GROUPED_DIGITS = r"(?:[A-Z]{1,3}[-.]?|(?-i:[A-Z]{1,2}) )?[+(]*\d(?:[.\-–()]{0,2}\d|\)? (?=\d{2})){3,}(?:-?[A-Z]\b)?"
+_MIXED = r"(?=(?:[A-Z]*\d){4})(?=\d*[A-Z]+\d+[A-Z]|\d+[A-Z]+\d)[A-Z\d]+"
+_MOST_JOINERS = 4
+_FEWEST_PRIVATE_DIGITS = 6
 
 
 @lru_cache(maxsize=32)
 def _labelled(vocabulary: Vocabulary, kind: str) -> re.Pattern[str]:
+    """Such as "DNI 12345678" and "her passport number is X01Y00234"."""
     label = any_of(vocabulary.written(kind, any_language=True))
-    number = r"(?:[A-Z]{1,3}[-.]?)?[+(]*\d(?:[.\-–()]{0,2}\d|\)? (?=\d{2})){3,}(?:-?[A-Z]\b)?"
-    return re.compile(rf"(?<![A-Za-z]){label}\.?(?: ?(?:no|n[°º]|nro|#)\.?)?[ :#：-]{{0,3}}{number}", re.IGNORECASE)
+    joiner = any_of([*vocabulary.written("id_joiners", any_language=True), "#"])
+    between = rf"\.?(?: ?{joiner}\.?){{0,{_MOST_JOINERS}}}[ :#：=-]{{0,3}}"
+    return re.compile(rf"(?<![A-Za-z]){label}{between}(?:{_MIXED}|{_GROUPED_DIGITS})", re.IGNORECASE)
 
 
 def _unless_harmless_ip(match: re.Match[str]) -> str:
@@ -54,7 +47,7 @@ def _unless_money(match: re.Match[str]) -> str:
     return match[0] if is_money and match[0][0].isdecimal() and "-" not in match[0] else "…"
 
 
-def scrub_text(text: str, vocabulary: Vocabulary, own_number: str = "") -> str:
+def scrub_text(text: str, vocabulary: Vocabulary, region: str = "", own_number: str = "") -> str:
     """Free text with each ID number and IP address replaced by an ellipsis. `own_number` is the row's, in digits."""
     if not _HAS_DIGIT.search(text):
         return text
@@ -62,19 +55,20 @@ def scrub_text(text: str, vocabulary: Vocabulary, own_number: str = "") -> str:
         spelled = rf"(?<![\d.])(?:0[ .,-]?)*{'[ .,-]?'.join(own_number)}(?!\d)"
         text = re.sub(spelled, lambda match: "…" if len(match[0]) > 4 else match[0], text)
     text = _labelled(vocabulary, "id_labels").sub("…", _IP.sub(_unless_harmless_ip, text))
-    return _ID_SHAPE.sub(_unless_money, text)
+    return id_pattern(region).sub(_unless_money, text)
 
 
 def scrub_cell(text: str, vocabulary: Vocabulary) -> tuple[str, str]:
     """A name or place with no long number or address of any kind, and the digits of the first ID taken out."""
     if not _HAS_DIGIT.search(text) or ("@" not in text and sum(map(str.isdecimal, text)) < 4):
         return text, ""
-    found = _labelled(vocabulary, "id_labels").search(text) or _ID_SHAPE.search(text)
-    cleaned = _labelled(vocabulary, "phone_labels").sub("…", EMAIL.sub("…", scrub_text(text, vocabulary)))
+    # A name has no "and" before a number, so Venezuela's "E 12345678" is safe to take for an ID number here.
+    found = _labelled(vocabulary, "id_labels").search(text) or id_pattern("VE").search(text)
+    cleaned = _labelled(vocabulary, "phone_labels").sub("…", EMAIL.sub("…", scrub_text(text, vocabulary, "VE")))
 
     def remove(match: re.Match[str]) -> str:
-        is_personal = sum(map(str.isdecimal, match[0])) >= 6 and not _NOT_PERSONAL.fullmatch(match[0])
-        return "…" if is_personal else match[0]
+        is_long = sum(map(str.isdecimal, match[0])) >= _FEWEST_PRIVATE_DIGITS
+        return "…" if is_long and not _NOT_PERSONAL.fullmatch(match[0]) else match[0]
 
     cleaned = _LONG_NUMBER.sub(remove, cleaned)
     if cleaned == text:

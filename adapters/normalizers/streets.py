@@ -78,31 +78,43 @@ def _ends_address(words: list[str], at: int) -> bool:
 
 @lru_cache(maxsize=32)
 def _in_prose(vocabulary: Vocabulary) -> re.Pattern[str]:
-    street = rf"\b{any_of(vocabulary.written('street_words'))}\b\.?"
-    label = rf"{any_of(vocabulary.written('house_labels'))}\.?[ :#]*"
+    def words(*kinds: str) -> str:
+        return any_of(word for kind in kinds for word in vocabulary.written(kind))
+
+    street = rf"\b{words('street_words')}\b\.?"
+    label = rf"{words('house_labels')}\.?[ :#]*"
     word = rf"(?:[a-z]{{2,3}} ){{0,2}}{_NAME_WORD}"
-    name, ending = rf"(?:{word},? ){{1,4}}", rf"(?=$|[,;)\n]|\.(?!\d)| \W| {_NAME_WORD})"
+    name = rf"(?:{word},? ){{1,4}}"
+    # The number is whole, and is no time, date or count: "Calle Sucre 2 días después".
+    ending = rf"(?![\w:/°ºª]|[.,]\d| ?{words('counted', 'years', 'months', 'weeks', 'days')}(?!\w)(?<! \w))"
     then_street = rf"(?=(?:(?:{_NAME_WORD}|\d+(?:st|nd|rd|th)) ){{1,3}}{street}|{street} {word})"
     shapes = (
         # 48 Elm Street, 48 rue des Lilas.
-        rf"(?<![\w:/.-])(?P<first>{_NUMBER}),? {then_street}",
-        # Gül Sok. No:48, Calle Sucre 48.
-        rf"{street},? (?:(?:{name})?{label}(?P<labelled>{_NUMBER})|{name}(?P<last>{_NUMBER}){ending})",
+        rf"(?<![\w:/.-])({_NUMBER}),? {then_street}",
+        # Gül Sok. No:48, Calle 45 # 12-48.
+        rf"{street},? (?:\d+ ?[A-Z]? ?(?:{name})?|{name})?{label}({_NUMBER})",
+        # Calle Sucre 48.
+        rf"{street},? {name}({_NUMBER}){ending}",
+        # Apartment 48.
+        rf"(?<!\w){words('home_labels')}\.? ?(?:{label})?((?:[A-Z]-?)?{_NUMBER}){ending}",
+        # Lives at 48 Elm, vive en Los Aromos 4817.
+        rf"(?<!\w){words('lives_at')}:? (?:({_NUMBER}),? (?={word})|(?!{street}){name}({_NUMBER}){ending})",
     )
     return re.compile("|".join(shapes), re.IGNORECASE)
 
 
 def prose_without_house_numbers(text: str, vocabulary: Vocabulary) -> str:
-    """Free text. A number goes only where it stands right beside a street's name."""
+    """Free text. A number goes only where the words beside it show a home address."""
     if not _HAS_DIGIT.search(text):
         return text
 
     def remove(match: re.Match[str]) -> str:
-        start, end = match.span(match.lastgroup or 0)
-        following = phrase(text[end : end + 20]).split()[:1]
-        is_date = any(len(word) > 3 and word in vocabulary.months for word in following)
-        return match[0] if is_date else f"{text[match.start() : start]}…{text[end : match.end()]}"
+        start, end = match.span(match.lastindex or 0)
+        following = phrase(text[end : end + 20]).split()[:2]
+        if any(len(word) > 3 and word in vocabulary.months for word in following):
+            return match[0]
+        return f"{text[match.start() : start]}…{text[end : match.end()]}"
 
-    if vocabulary.has_any("street_words", text):
+    if any(vocabulary.has_any(kind, text) for kind in ("street_words", "home_labels", "lives_at")):
         text = _in_prose(vocabulary).sub(remove, text)
     return text if text.isascii() else _JAPANESE_IN_PROSE.sub("…", text)

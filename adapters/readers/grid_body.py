@@ -9,7 +9,7 @@ from adapters.row import Origin, Row
 from adapters.vocabulary import phrase
 from pfif_out.model.records import Status
 
-_OVERLONG = "it has more cells than the header has columns, so its values may be shifted"
+OVERLONG = "it has more cells than the header has columns, so its values may be shifted"
 _CAPTION = "it looks like a heading or a footer, and not a person; if it is one, fill in another of its cells"
 _TALLY = "it looks like a count, and not a person"
 
@@ -65,7 +65,7 @@ class Body:
             if self._doubt:
                 row.fault, self._doubt = self._doubt, ""
             elif self._is_ragged and columns is not self._columns:
-                row.fault = _OVERLONG
+                row.fault = OVERLONG
             if links:
                 row.links = {columns[index]: link for index, link in links.items() if index < len(columns)}
             yield row

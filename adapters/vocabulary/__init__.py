@@ -1,5 +1,6 @@
 """Headers, status phrases and other words in each language: one data file for each, in `data/`."""
 
-from adapters.vocabulary.lookup import LANGUAGES, Vocabulary, language_file, phrase
+from adapters.vocabulary.lookup import LANGUAGES, Vocabulary, language_file
+from adapters.vocabulary.phrases import header_phrase, phrase
 
-__all__ = ["LANGUAGES", "Vocabulary", "language_file", "phrase"]
+__all__ = ["LANGUAGES", "Vocabulary", "header_phrase", "language_file", "phrase"]

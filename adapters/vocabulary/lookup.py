@@ -1,49 +1,19 @@
 """Looking whole phrases up in the words of a source, a workspace and the languages."""
 
-import re
 import tomllib
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from importlib.resources import files
 from typing import Any
 
+from adapters.vocabulary.hints import HintFinder
+from adapters.vocabulary.phrases import PhraseSet, header_phrase, phrase, script_of, split_camel_case
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Status
-from pfif_out.model.text import fold
 
 LANGUAGES = ("en", "es", "pt", "fr", "tr", "ja", "ar", "id", "ne")
 
 Words = Mapping[str, Mapping[str, Sequence[str]]]
-
-_CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
-_BOTH_GENDERS = re.compile(r"(?<=\w{3})(?:\((?:a|o|e|as|os|es|s)\)|/(?:a|o|e|as|os)\b|@)")
-# Question marks and crosses stay: they change what a phrase means.
-_PUNCTUATION = re.compile(r"[_\-–—.,:;/()\[\]*!¡\"“”«»。、・✅✔✓☑🟢🟡🟠🔴⚫\ufe0f]")
-_EMPTY_BOX = re.compile(r"\[ *\]|\( +\)")
-_CROSS = re.compile("[†✝✞✟⚰]")
-_UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")
-_LONGEST_PHRASE = 5
-
-
-@lru_cache(maxsize=1 << 14)
-def phrase(text: str) -> str:
-    """A cell or header as it is looked up: folded, and with its punctuation as spaces."""
-    text = fold(text)
-    if text.replace(" ", "").isalnum():
-        return text
-    return " ".join(_PUNCTUATION.sub(" ", _BOTH_GENDERS.sub("", _EMPTY_BOX.sub(" ☐ ", text))).split())
-
-
-def has_cross(text: str) -> bool:
-    return not text.isascii() and bool(_CROSS.search(text))
-
-
-def without_crosses(text: str) -> str:
-    return " ".join(_CROSS.sub(" ", text).split())
-
-
-def header_phrase(text: str) -> str:
-    return phrase(_CAMEL.sub(" ", text).replace("?", " ").replace("¿", " ").replace("？", " "))
 
 
 @cache
@@ -78,20 +48,6 @@ def check_words(words: Any, where: str) -> Words:
     return words  # type: ignore[no-any-return]
 
 
-class _Phrases:
-    def __init__(self, keys: Iterable[str]) -> None:
-        self._keys = frozenset(filter(None, keys))
-        # The longest word of each, for a quick first test.
-        self._anchors = frozenset(max(key.split(), key=len) for key in self._keys)
-        self._unspaced = [key for key in self._keys if len(key) > 1 and _UNSPACED.match(key)]
-
-    def occur_in(self, text: str) -> bool:
-        key = phrase(text).replace("?", " ")
-        if not key.isascii() and _UNSPACED.search(key) and any(one in key for one in self._unspaced):
-            return True
-        return not self._anchors.isdisjoint(key.split()) and not self._keys.isdisjoint(_word_runs(key))
-
-
 class Vocabulary:
     """Earlier layers win: the added words, then the source's language, English, and the other languages."""
 
@@ -103,7 +59,7 @@ class Vocabulary:
         # By kind, and whether from any language.
         self._sets: dict[tuple[str, bool], frozenset[str]] = {}
         self.may_start_blank = lru_cache(maxsize=1 << 14)(self._may_start_blank)
-        self._phrases: dict[str, _Phrases] = {}
+        self._phrases: dict[tuple[str, bool], PhraseSet] = {}
 
     def _merged(self, section: str) -> dict[str, tuple[str, ...]]:
         layers = [
@@ -153,27 +109,51 @@ class Vocabulary:
 
     def _status_key(self, text: str) -> str:
         key = phrase(text)
-        return key if " " in text or key in self._statuses else phrase(_CAMEL.sub(" ", text))
+        return key if " " in text or key in self._statuses else phrase(split_camel_case(text))
 
-    def mentions(self, text: str) -> set[Status]:
-        """The statuses whose phrases occur inside a text. A reason to withhold a status, and never to give one."""
-        key = phrase(text.replace("?", " "))
-        found = {self._statuses.get(part) for part in _word_runs(key)}
-        if _UNSPACED.search(key):
-            found.update(status for part, status in self._statuses.items() if _UNSPACED.match(part) and part in key)
-        if self.hints_at_death(text):
-            found.add(Status.BELIEVED_DEAD)
-        return {status for status in found if status}
+    @property
+    def has_words(self) -> bool:
+        return self.language in LANGUAGES
 
     @cached_property
-    def _death(self) -> _Phrases:
-        # Signs count only in the source's language and English: MD is "dead" in Indonesian alone.
-        tables = [*self.added, *map(language_file, self._own)]
-        signs = [phrase(text) for table in tables for text in table.get("words", {}).get("death_signs", ())]
-        return _Phrases([*signs, *(key for key, status in self._statuses.items() if status == Status.BELIEVED_DEAD)])
+    def _scripts(self) -> set[str]:
+        return {"", *(script for language in self._all for script in language_file(language)["scripts"])}
 
-    def hints_at_death(self, text: str) -> bool:
-        return self._death.occur_in(text) or has_cross(text)
+    def foreign_script(self, text: str) -> str:
+        """The name of the text's script, if no vocabulary is written in it."""
+        script = "" if text.isascii() else script_of(text)
+        return "" if script in self._scripts else script.title()
+
+    def is_added(self, text: str) -> bool:
+        """Whether the user has said what this status phrase means."""
+        return bool(self._added_statuses) and self._status_key(text) in self._added_statuses
+
+    @cached_property
+    def _added_statuses(self) -> set[str]:
+        return {key for words in self.added for key in _index(words, "statuses")}
+
+    def is_bare_found(self, text: str) -> bool:
+        """Whether a phrase says that somebody was found, and not whether alive."""
+        return self._status_key(text) in self.words("found", True) and not self.is_added(text)
+
+    @cached_property
+    def hints(self) -> HintFinder:
+        return HintFinder(self)
+
+    def status_phrases(self, any_language: bool = False) -> dict[str, Status]:
+        """The phrases that give a status, in the source's language and English or in all."""
+        tables = [*self.added, *map(language_file, self._all if any_language else self._own)]
+        keys = {key for table in tables for key in _index(table, "statuses")}
+        return {key: status for key in keys if (status := self._statuses[key])}
+
+    def mentions(self, text: str) -> frozenset[Status]:
+        """The outcomes of which a text speaks. A reason to withhold a status, and never to give one."""
+        return self.hints.outcomes(text)
+
+    def near_words(self, kind: str) -> frozenset[str]:
+        """The words of a kind in the source's language and English, even where the language is only a guess."""
+        tables = [*self.added, *map(language_file, self._own)]
+        return frozenset(phrase(text) for table in tables for text in table.get("words", {}).get(kind, ()))
 
     def own_words(self, kind: str) -> list[str]:
         """The words of a kind in the source's language alone."""
@@ -192,11 +172,11 @@ class Vocabulary:
             self._sets[kind, any_language] = frozenset(filter(None, map(phrase, self.written(kind, any_language))))
         return self._sets[kind, any_language]
 
-    def has_any(self, kind: str, text: str) -> bool:
+    def has_any(self, kind: str, text: str, any_language: bool = False) -> bool:
         """Whether a text holds one of the phrases of a kind, as whole words."""
-        if kind not in self._phrases:
-            self._phrases[kind] = _Phrases(self.words(kind))
-        return self._phrases[kind].occur_in(text)
+        if (kind, any_language) not in self._phrases:
+            self._phrases[kind, any_language] = PhraseSet(self.words(kind, any_language))
+        return bool(self._phrases[kind, any_language].found_in(phrase(text).replace("?", " ")))
 
     def _may_start_blank(self, start: str) -> bool:
         if any(map(str.isdecimal, start)):
@@ -217,17 +197,20 @@ class Vocabulary:
             return True
         return False if key in self.words("no", True) else None
 
+    def answer(self, text: str) -> bool | None:
+        """Yes or no, also where more words follow: "No, thank you", "Declined"."""
+        if (flag := self.flag(text)) is not None:
+            return flag
+        if phrase(text) in self.words("refusals", True):
+            return False
+        first = phrase(text).partition(" ")[0]
+        # A letter or a digit at the start of a sentence is no answer.
+        return self.flag(first) if len(first) > 1 else None
+
     @cached_property
     def months(self) -> dict[str, int]:
         tables = (language_file(language)["months"] for language in reversed(self._all))
         return {phrase(name): int(number) for table in tables for number, names in table.items() for name in names}
-
-
-def _word_runs(key: str) -> Iterator[str]:
-    words = key.split()
-    for start in range(len(words)):
-        for end in range(start + 1, min(start + _LONGEST_PHRASE, len(words)) + 1):
-            yield " ".join(words[start:end])
 
 
 def likeliest_language(headers: Sequence[str]) -> str:

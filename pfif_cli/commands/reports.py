@@ -7,6 +7,7 @@ from typing import Annotated
 import typer
 
 from pfif_cli.options import Json, ledger_of
+from pfif_cli.questions import answer_lines, finding_as_json
 from pfif_cli.terminal import counted, one_line, say, show, show_json, table
 
 _SHOWN_CASES = 5
@@ -81,21 +82,13 @@ def review(
 ) -> None:
     """List held rows, unknown words and other things to settle."""
     from pfif_out.ledger.review import findings
+    from pfif_out.ledger.runs import is_imported
 
     with ledger_of(context) as ledger, ledger.reading() as view:
         found = findings(view, ledger.now(), source)
+        imported = {name for name in {one.source for one in found} if is_imported(view, name)}
     if as_json:
-        show_json(
-            [
-                {
-                    **one._asdict(),
-                    "count": len(one.cases),
-                    "remedy": one.remedy,
-                    "cases": [case._asdict() for case in one.cases],
-                }
-                for one in found
-            ]
-        )
+        show_json(list(map(finding_as_json, found)))
         return
     if not found:
         show("Nothing awaits review.")
@@ -103,11 +96,15 @@ def review(
         if not index or finding.concern != found[index - 1].concern:
             show(f"{chr(10) * bool(index)}{finding.title}. {finding.remedy}")
         subject = f": {one_line(finding.subject)}" if finding.subject else ""
-        show(f"  {finding.source}{subject} ({counted(len(finding.cases), 'row')})")
-        for case in finding.cases if everything else finding.cases[:_SHOWN_CASES]:
+        is_whole_list = finding.concern == "no_status"
+        show(f"  {finding.source}{subject}" + ("" if is_whole_list else f" ({counted(len(finding.cases), 'row')})"))
+        cases = [case for case in finding.cases if any(case)]
+        for case in cases if everything or is_whole_list else cases[:_SHOWN_CASES]:
             detail = (
                 case.detail
                 if isinstance(case.detail, str)
                 else "; ".join(f"{name}: {cell}" for name, cell in case.detail.items())
             )
             show(f"    {one_line(' | '.join(filter(None, (case.place, case.person_record_id, detail[:300]))))}")
+        for line in answer_lines(finding.answers, finding.source in imported):
+            show(f"    {line}")

@@ -10,6 +10,7 @@ import typer
 
 from pfif_cli import options, summaries
 from pfif_cli.options import Json, adapter_from, given_file, ledger_of, pairs, workspace_of
+from pfif_cli.questions import write_questions
 from pfif_cli.terminal import counted, one_line, say, show, show_json, table
 from pfif_out.model.errors import HarvestError, UsageError
 
@@ -68,6 +69,9 @@ def preview(
     withhold: options.Withhold = None,
     tab: options.Tab = None,
     status: options.ListStatus = "",
+    means: options.Means = None,
+    not_status: options.NotStatus = None,
+    trust_default: options.TrustDefault = False,
     withhold_minors: options.Minors = False,
     encoding: options.Encoding = "",
     settings: options.Settings = None,
@@ -80,18 +84,45 @@ def preview(
     if path.is_file() or path.suffix:
         locale = {"language": language, "region": region, "timezone": timezone}
         adapter = adapter_from(
-            maps, key, status, keep=keep, withhold=withhold, tabs=tab, withhold_minors=withhold_minors, **locale
+            maps,
+            key,
+            status,
+            means,
+            keep=keep,
+            withhold=withhold,
+            tabs=tab,
+            withhold_minors=withhold_minors,
+            not_status=not_status,
+            trust_default=trust_default,
+            **locale,
         )
         workspace = workspace_of(context) if (context.obj / "pfif.toml").exists() else None
         found = trying.preview_file(workspace, path, adapter, encoding, rows)
-    elif any((language, region, timezone, maps, key, keep, withhold, tab, status, withhold_minors, encoding)):
+    elif any(
+        (
+            language,
+            region,
+            timezone,
+            maps,
+            key,
+            keep,
+            withhold,
+            tab,
+            status,
+            withhold_minors,
+            encoding,
+            means,
+            not_status,
+            trust_default,
+        )
+    ):
         raise UsageError(f"Those options are for files. For a source, edit sources/{target}.py.")
     else:
         found = trying.preview_source(workspace_of(context), target, dict(pairs(settings, "NAME=VALUE")), rows)
     if as_json:
         show_json(summaries.preview_as_json(found))
     else:
-        summaries.show_preview(found)
+        summaries.show_preview(found, is_import=path.is_file())
     raise typer.Exit(bool(found.faults))
 
 
@@ -138,6 +169,7 @@ def _say_review(ledger: "Ledger", runs: Sequence["Run"]) -> None:
         found = [finding for run in runs for finding in findings(view, ledger.now(), run.source)]
     for finding in [finding for finding in found if finding.concern == "bad_value"][:10]:
         say(f"{finding.source}: {one_line(finding.subject)} ({counted(len(finding.cases), 'row')}).")
+    write_questions(found, any(run.kind == "import" for run in runs), say)
     if found:
         say(f"{counted(sum(len(finding.cases) for finding in found), 'item awaits', 'items await')} `pfif review`.")
 
@@ -199,6 +231,9 @@ def import_(
     withhold: options.Withhold = None,
     tab: options.Tab = None,
     status: options.ListStatus = "",
+    means: options.Means = None,
+    not_status: options.NotStatus = None,
+    trust_default: options.TrustDefault = False,
     withhold_minors: options.Minors = False,
     encoding: options.Encoding = "",
     confirm: options.Confirm = False,
@@ -210,7 +245,17 @@ def import_(
 
     locale = {"language": language, "region": region, "timezone": timezone}
     adapter = adapter_from(
-        maps, key, status, keep=keep, withhold=withhold, tabs=tab, withhold_minors=withhold_minors, **locale
+        maps,
+        key,
+        status,
+        means,
+        keep=keep,
+        withhold=withhold,
+        tabs=tab,
+        withhold_minors=withhold_minors,
+        not_status=not_status,
+        trust_default=trust_default,
+        **locale,
     )
     with ledger_of(context) as ledger:
         runs = import_files(ledger, [given_file(context, path) for path in files], adapter, source, encoding, confirm)

@@ -3,7 +3,7 @@
 import json
 from collections.abc import Sequence
 
-from sqlalchemy import delete, or_, select
+from sqlalchemy import delete, or_, select, update
 
 from pfif_out.ledger.database import AnyRow, Ledger, Writing
 from pfif_out.ledger.intake.content import stored_likeness
@@ -56,6 +56,9 @@ def erase(ledger: Ledger, change: Writing, pairs: Sequence[tuple[PersonRow, Pers
     }
     replace_notes(change, [note_row(change, note, row.source, None) for note, row in blanks.values()])
     change.change_in(delete(remarks), remarks.c.person_id, ids)
+    # The sample values of a question about a whole list are tied to nobody, so they could be these people's.
+    samples = update(remarks).where(remarks.c.concern == Concern.NO_STATUS).values(detail="")
+    change.change_in(samples, remarks.c.source, {row.source for row in rows})
     change.change_in(delete(refusals), refusals.c.person_id, ids)
 
     if had_contents:

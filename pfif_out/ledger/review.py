@@ -8,39 +8,86 @@ from sqlalchemy import or_, select
 
 from pfif_out.ledger.database import Transaction
 from pfif_out.ledger.tables import persons, remarks
+from pfif_out.model.answers import Answer, decode_answers, meanings_of
 from pfif_out.model.drafts import Concern
 
+_SAMPLES = 4
+
+
+class _Advice(NamedTuple):
+    title: str
+    remedy: str
+    # For the kinds that an option or an adapter's line can answer. `{}` stands for the subject.
+    question: str = ""
+
+
 _ADVICE = {
-    Concern.HELD: ("Held rows", "Correct the row at its source, or name the right column, and read it again."),
-    Concern.UNKNOWN_WORDS: (
+    Concern.HELD: _Advice("Held rows", "Correct the row at its source, or name the right column, and read it again."),
+    Concern.NO_STATUS: _Advice(
+        "Lists in which nobody has a status",
+        "Say what being on the list means, or which column tells.",
+        "Nobody on this list has a status. Do they all share one, or does a column hold it?",
+    ),
+    Concern.COLUMN: _Advice(
+        "Columns that may hold the status",
+        "These were not read, so their rows did not get the list's status either.",
+        "Does the column “{}” hold the listed person's own, current status?",
+    ),
+    Concern.LANGUAGE: _Advice(
+        "Languages with no vocabulary",
+        "A row could say that the person has died and we would not know, so no row got the list's status. Somebody who"
+        " reads the language must check the rows, and give the meaning of any that differ.",
+        "There are no words for {}. Has somebody checked that no row says other than the list's status?",
+    ),
+    Concern.LABEL: _Advice(
+        "Headings and tabs that may give a status",
+        "The rows under them did not get the list's status.",
+        "What does it mean to be listed under “{}”?",
+    ),
+    Concern.UNKNOWN_WORDS: _Advice(
         "Unknown status words",
-        "These gave no status. Say what they mean under [statuses] in words.toml, or in the adapter's `statuses`"
-        " (`none` there, None here, for no status), and read the source again.",
+        "These gave no status. Say what they mean, here or under [statuses] in words.toml, and read the source again.",
+        "What does “{}” mean?",
     ),
-    Concern.CONFLICT: (
+    Concern.CONFLICT: _Advice(
         "Rows that contradict themselves or their list",
-        "These gave no status. Ask the source, or give the remark its meaning under [statuses] in words.toml"
-        " (`none` if it is harmless).",
+        "These gave no status. Ask the source, or say what the words mean (`none` if they are harmless).",
+        "A status was withheld because of “{}”. What does that say of the listed person?",
     ),
-    Concern.CLASH: (
+    Concern.HALF_NAME: _Advice(
+        "Names that may be half of one",
+        "Only a given name or a family name was read.",
+        "The names may be incomplete. What does the column “{}” hold?",
+    ),
+    Concern.WHOSE_CONTACT: _Advice(
+        "Phones and addresses of nobody in particular",
+        "They were withheld, since they may be the listed person's own.",
+        "Is the column “{}” the reporter's?",
+    ),
+    Concern.EXPOSED_ID: _Advice(
+        "Record ids that may hold a national ID number",
+        "These ids were published before, so they stay. New ones are hashed. To remove one, use `pfif forget`.",
+    ),
+    Concern.CLASH: _Advice(
         "Different rows with one identity",
         "They were kept as separate people. If one person stands twice, use `pfif link accept`; if the source has a"
         " better id column, name it as the key.",
     ),
-    Concern.FAMILY: ("Rows that look like a family", "Each was kept whole. Ask the source for a row for each person."),
-    Concern.BAD_VALUE: (
+    Concern.FAMILY: _Advice(
+        "Rows that look like a family", "Each was kept whole. Ask the source for a row for each person."
+    ),
+    Concern.BAD_VALUE: _Advice(
         "Values that could not be read",
         "They stand in the description as written. Correct them at the source, or give the option named.",
     ),
-    Concern.CONTACT: (
-        "Contact details that were not published",
-        "They are kept here only. Correct them at the source.",
+    Concern.CONTACT: _Advice(
+        "Contact details that were not published", "They are kept here only. Correct them at the source."
     ),
-    Concern.HIDDEN: (
+    Concern.HIDDEN: _Advice(
         "People whom the source now hides",
         "They were published before. If the source took them down on request, run `pfif forget` with these ids.",
     ),
-    Concern.FORGOTTEN: (
+    Concern.FORGOTTEN: _Advice(
         "Rows left out because they match a forgotten person",
         "If one is a namesake, give the row a fact that tells them apart, such as age or home town.",
     ),
@@ -48,34 +95,72 @@ _ADVICE = {
 
 
 class Case(NamedTuple):
+    """One row of a finding. The detail of a held row is its cells."""
+
     place: str
     person_record_id: str
     detail: str | dict[str, str]
 
 
 class Finding(NamedTuple):
+    """One thing to settle, with all the rows that it concerns."""
+
     source: str
     concern: str
     subject: str
     cases: list[Case]
+    # Any one of these settles it.
+    answers: tuple[Answer, ...] = ()
 
     @property
     def title(self) -> str:
-        return _ADVICE[Concern(self.concern)][0]
+        return _ADVICE[Concern(self.concern)].title
 
     @property
     def remedy(self) -> str:
-        return _ADVICE[Concern(self.concern)][1]
+        return _ADVICE[Concern(self.concern)].remedy
+
+    @property
+    def question(self) -> str:
+        return _ADVICE[Concern(self.concern)].question.format(self.subject)
+
+    @property
+    def samples(self) -> list[str]:
+        """A few of the different values that the question is about."""
+        details = dict.fromkeys(case.detail for case in self.cases if case.detail and isinstance(case.detail, str))
+        return list(details) if self.concern == Concern.NO_STATUS else list(details)[:_SAMPLES]
+
+
+class FindingCollector:
+    """Groups remarks on single rows into findings."""
+
+    def __init__(self) -> None:
+        self._cases: dict[tuple[str, str, str], list[Case]] = defaultdict(list)
+        self._answers: dict[tuple[str, str, str], dict[Answer, None]] = defaultdict(dict)
+
+    def add(self, source: str, concern: str, subject: str, case: Case, answers: tuple[Answer, ...]) -> None:
+        key = source, str(concern), subject
+        if concern == Concern.UNKNOWN_WORDS and key not in self._cases:
+            answers = (*meanings_of(subject), *answers)
+        self._cases[key].append(case)
+        self._answers[key].update(dict.fromkeys(answers))
+
+    def findings(self) -> list[Finding]:
+        """The gravest kind first, and within a kind that of most rows."""
+        found = [Finding(*key, cases, tuple(self._answers[key])) for key, cases in self._cases.items()]
+        # A clash is over once only one of its rows is still listed.
+        found = [one for one in found if one.concern != Concern.CLASH or len(one.cases) > 1]
+        order = list(_ADVICE)
+        found.sort(key=lambda one: (order.index(Concern(one.concern)), -len(one.cases), one.source, one.subject))
+        return found
 
 
 def findings(view: Transaction, now: str, source: str = "") -> list[Finding]:
     joined = remarks.outerjoin(persons, persons.c.id == remarks.c.person_id)
     query = select(remarks).select_from(joined).where(or_(persons.c.expires.is_(None), persons.c.expires > now))
-    groups: dict[tuple[str, str, str], list[Case]] = defaultdict(list)
+    collector = FindingCollector()
     for row in view.execute(query.where(remarks.c.source == source) if source else query):
         detail = json.loads(row.detail) if row.concern == Concern.HELD else row.detail
-        groups[row.source, row.concern, row.subject].append(Case(row.place, row.person_id or "", detail))
-    # A clash is over once only one of its rows is still listed.
-    found = [Finding(*key, cases) for key, cases in groups.items() if key[1] != Concern.CLASH or len(cases) > 1]
-    order = list(_ADVICE)
-    return sorted(found, key=lambda one: (order.index(Concern(one.concern)), -len(one.cases), one.source, one.subject))
+        case = Case(row.place, row.person_id or "", detail)
+        collector.add(row.source, row.concern, row.subject, case, decode_answers(row.answers))
+    return collector.findings()

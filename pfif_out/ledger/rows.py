@@ -31,6 +31,7 @@ class PersonRow(NamedTuple):
     note_count: int = 0
     noted: str = ""
     updates: str = ""
+    row_mark: int | None = None
 
     @property
     def person(self) -> Person:

@@ -116,6 +116,11 @@ def history(view: Transaction, source: str, count: int) -> list[Run]:
     return [_run(row) for row in rows][::-1]
 
 
+def is_imported(view: Transaction, source: str) -> bool:
+    """Whether the source last came from a file, and not from a crawl."""
+    return any(run.kind == "import" for run in history(view, source, 1))
+
+
 def last_good_run(view: Transaction, source: str) -> Run | None:
     query = select(runs).where(runs.c.source == source, runs.c.verdict == Verdict.COMPLETE)
     row = view.execute(query.order_by(runs.c.id.desc()).limit(1)).first()

@@ -44,6 +44,9 @@ class Suppressions:
     def __bool__(self) -> bool:
         return bool(self._by_mark)
 
+    def rows_for(self, likeness: Likeness) -> list[tuple[Any, ...]]:
+        return suppression_rows(self._ledger, self._source, likeness)
+
     def is_name(self, text: str) -> bool:
         return any(row.is_exact for row in self._by_mark.get(self._ledger.hash_number(fold(text)), ()))
 

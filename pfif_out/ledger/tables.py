@@ -5,7 +5,7 @@ from enum import StrEnum
 from sqlalchemy import BigInteger, Boolean, Column, Index, Integer, MetaData, Table, Text
 
 # The newest migration. Comparing with it spares every command the import of Alembic.
-SCHEMA_VERSION = "0001"
+SCHEMA_VERSION = "0002"
 
 # Joins a record's fields in one column. No field can hold it: XML forbids it.
 SEPARATOR = "\x1f"
@@ -60,6 +60,8 @@ persons = Table(
     Column("note_count", Integer, nullable=False),
     Column("noted", Text, nullable=False),
     Column("updates", Text, nullable=False),
+    # A hash of the row's cells alone. NULL until a row that the first release stored is seen again.
+    Column("row_mark", BigInteger),
     Index("persons_by_id", "id", unique=True),
     Index("persons_by_entry_date", "entry_date", "revision"),
     Index("persons_by_expiry", "expires"),
@@ -119,6 +121,8 @@ remarks = Table(
     Column("detail", Text, nullable=False),
     Column("place", Text, nullable=False),
     Column("date", Text, nullable=False),
+    # The ways to answer it, as JSON, if it is a question.
+    Column("answers", Text, nullable=False, server_default=""),
     Index("remarks_by_person", "person_id"),
     Index("remarks_by_source", "source", "concern"),
 )

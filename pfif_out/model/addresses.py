@@ -8,7 +8,10 @@ _SECRET_NAME = (
     r"(?:[\w.-]*(?:token|secret|passw(?:or)?d|signature|credential|api_?-?key|sessi?(?:on)?_?id)[\w.-]*"
     r"|(?:\w+[_-])?key|accesskey|auth|authorization|sig|pwd|pass|session|jwt|sid)"
 )
-_SECRET = re.compile(rf"(?i)(?<=[?&;#]){_SECRET_NAME}=[^&#\s'\">]*")
+_SECRET = re.compile(
+    # A session in the path, as Java servers write it, ends where the rest of the address begins.
+    rf"(?i)(?<=[?&#]){_SECRET_NAME}=[^&#\s'\">]*|(?<=;){_SECRET_NAME}=[^&#?;\s'\">]*"
+)
 _LOGIN = re.compile(r"(?<=://)[^/@\s]*@")
 
 
@@ -21,7 +24,7 @@ def without_secrets(url: str) -> str:
     if not has_secret(url):
         return url
     url = _SECRET.sub("", _LOGIN.sub("", url))
-    return re.sub(r"[?&;#]+(?=#|$)", "", re.sub(r"([?&])&+", r"\1", url))
+    return re.sub(r"[?&;#]+(?=#|$)|;(?=[?;])", "", re.sub(r"([?&])&+", r"\1", url))
 
 
 def redacted(text: str) -> str:

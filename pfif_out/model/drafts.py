@@ -6,6 +6,7 @@ from enum import StrEnum
 from typing import NamedTuple
 from urllib.parse import quote
 
+from pfif_out.model.answers import Answer
 from pfif_out.model.errors import UsageError
 from pfif_out.model.records import Note, Person
 
@@ -14,6 +15,13 @@ class Concern(StrEnum):
     """Why something awaits review."""
 
     HELD = "held"
+    NO_STATUS = "no_status"
+    COLUMN = "column"
+    LABEL = "label"
+    LANGUAGE = "language"
+    HALF_NAME = "half_name"
+    WHOSE_CONTACT = "whose_contact"
+    EXPOSED_ID = "exposed_id"
     UNKNOWN_WORDS = "unknown_words"
     CONFLICT = "conflict"
     CLASH = "clash"
@@ -25,10 +33,13 @@ class Concern(StrEnum):
 
 
 class Remark(NamedTuple):
+    """Something about one row that awaits review."""
+
     concern: str
     # What remarks of a kind are grouped by: the unknown words, or the column and its fault.
     subject: str
     detail: str = ""
+    answers: tuple[Answer, ...] = ()
 
 
 class Identity(NamedTuple):
@@ -42,7 +53,17 @@ class Identity(NamedTuple):
     home: str = ""
 
 
+class FormerReadings(NamedTuple):
+    """What may have identified a row when its columns were read in another way."""
+
+    keys: tuple[str, ...] = ()
+    # For each field of `Identity`, the values that it may have had, likeliest first.
+    choices: tuple[tuple[str, ...], ...] = ()
+
+
 class Draft(NamedTuple):
+    """A row as a person and notes."""
+
     place: str
     # The site's own id, or "".
     key: str
@@ -61,6 +82,9 @@ class Draft(NamedTuple):
     remarks: tuple[Remark, ...] = ()
     # Part of the row was lost, so it must not replace a person who is known already.
     is_partial: bool = False
+    # The name is such as "Unknown", so other rows with the same identity are to be expected.
+    is_unnamed: bool = False
+    former: FormerReadings = FormerReadings()
 
 
 class Held(NamedTuple):

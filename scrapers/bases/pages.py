@@ -14,11 +14,11 @@ from scrapy.utils.sitemap import Sitemap
 from twisted.python.failure import Failure
 
 from adapters import HEADING, TAB, Row
-from adapters.converting.listed import list_status
 from adapters.readers.html_tables import table_header, tables_of_people
 from adapters.readers.markup import Element, link_in, select, text_of
 from adapters.readers.reading import Reading
 from adapters.row import id_in
+from adapters.statuses.lists import list_status
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
 from scrapers.crawl.guard import UnwantedError

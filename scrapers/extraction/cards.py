@@ -8,7 +8,7 @@ from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
 from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, select, value_of
 from adapters.row import STRUCK_OUT
-from adapters.vocabulary.lookup import header_phrase
+from adapters.vocabulary import header_phrase
 from scrapers.extraction.chrome import is_chrome
 from scrapers.extraction.name_shapes import looks_like_name
 from scrapers.extraction.tokens import Token, is_within, tokens_of

@@ -1,11 +1,15 @@
 """`pfif import`: lists become our own records, and PFIF becomes clones."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
+from datetime import datetime
+from functools import partial
 from pathlib import Path
 
 from adapters import Adapter
 from adapters.batch import Batch
+from adapters.columns.declarations import Declarations
+from adapters.converting.privacy import MinorFilter
 from pfif_out.formats.xml_stream import XmlStream, opened
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
@@ -13,6 +17,8 @@ from pfif_out.ledger.intake.intake import Terms
 from pfif_out.ledger.runs import Run, Verdict, running
 from pfif_out.model.drafts import Counts, check_source_name
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.records import Record
+from pfif_out.model.times import moment_of
 from pfif_out.model.warnings import Warnings
 from scrapers.harvest.declaring import declarations
 from scrapers.harvest.files import add_file, source_name_for
@@ -50,6 +56,11 @@ def _import(ledger: Ledger, source: str, paths: list[Path], batch: Batch, terms:
                 with opened(path) as file:
                     sum(1 for _ in XmlStream(file, str(path)))
                 next(file_records(path, Warnings()), None)
+                if batch.declared.adapter.withhold:
+                    raise HarvestError(
+                        f"{path} is PFIF, whose records are copied whole, so --withhold cannot apply. Leave it out, or"
+                        " make a CSV with `pfif convert` and import that."
+                    )
                 documents.append(path)
             else:
                 add_file(batch, path, encoding)
@@ -58,7 +69,8 @@ def _import(ledger: Ledger, source: str, paths: list[Path], batch: Batch, terms:
     with running(ledger, source, "import") as run:
         cloned, warnings = Counts(), Warnings()
         for path in documents:
-            cloned.add(store_records(ledger, file_records(path, warnings), source, ""))
+            records = _withholding(batch.declared, moment_of(run.started), partial(file_records, path), warnings)
+            cloned.add(store_records(ledger, records, source, ""))
         if len(documents) < len(paths):
             store_batch(ledger, run, batch, terms)
         else:
@@ -69,3 +81,16 @@ def _import(ledger: Ledger, source: str, paths: list[Path], batch: Batch, terms:
             # The user is there to see it, and will try again: it is not a source that broke.
             run.is_kept = False
     return run
+
+
+def _withholding(
+    declared: Declarations, now: datetime, read: Callable[[Warnings], Iterator[Record]], warnings: Warnings
+) -> Iterator[Record]:
+    """A document's records, without minors' details if the user has asked for that."""
+    if not declared.adapter.withhold_minors:
+        return read(warnings)
+    minors = MinorFilter(is_on=True, today=now.date())
+    # A note may stand before its person, so the minors are found first.
+    for record in read(Warnings()):
+        minors.record(record)
+    return map(minors.record, read(warnings))

@@ -1,53 +1,108 @@
 """Rows beside the records that they become, with nothing stored."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
+from itertools import islice
 from typing import Any, NamedTuple
 
 from adapters.batch import Batch, ColumnError
+from adapters.statuses.evidence import Ruling
+from adapters.statuses.explaining import reason_for
 from pfif_out.formats.writing import as_dict
-from pfif_out.model.drafts import Draft, Held, Outcome
-from pfif_out.model.records import Note, Record
+from pfif_out.ledger.review import Case, Finding, FindingCollector
+from pfif_out.model.drafts import Draft, Held, Outcome, Skipped, local_id
+from pfif_out.model.records import Note, Person, Record
 from pfif_out.model.version import PROGRAM
 from scrapers.harvest.pfif_tables import PfifTables
 
+# The counts and questions of a preview are those of this many rows at most, so that it stays quick.
+_MOST_COUNTED = 20_000
+
 
 class Sample(NamedTuple):
+    """A row and what it becomes."""
+
     place: str
     row: dict[str, Any]
     # The record's fields, or why there is no record.
     result: dict[str, Any]
+    status_reason: str = ""
+
+
+class StatusCount(NamedTuple):
+    """How many rows got a status, or none, for one reason."""
+
+    status: str
+    reason: str
+    rows: int
 
 
 @dataclass
 class Preview:
+    """What reading a list would give."""
+
     source: str
     rows: int = 0
     samples: list[Sample] = field(default_factory=list)
     columns: list[tuple[str, str]] = field(default_factory=list)
     notices: list[str] = field(default_factory=list)
     faults: list[str] = field(default_factory=list)
+    # The rule that settled each column.
+    column_rules: dict[str, str] = field(default_factory=dict)
+    statuses: list[StatusCount] = field(default_factory=list)
+    questions: list[Finding] = field(default_factory=list)
+
+
+class _Converted(NamedTuple):
+    place: str
+    row: dict[str, Any]
+    outcome: Outcome | Record
+    ruling: Ruling | None = None
+
+    def as_sample(self) -> Sample:
+        return Sample(self.place, self.row, described(self.outcome), reason_for(self.ruling) if self.ruling else "")
+
+
+class _UnstoredIds:
+    """Stands in for the ledger."""
+
+    def __init__(self, source: str, domain: str) -> None:
+        self._prefix = f"{domain}/{source}."
+
+    def hash_text(self, text: str) -> str:
+        return "…"
+
+    def person_for(self, key: str, is_private: bool) -> Person:
+        return Person(self._prefix + ("…" if is_private else local_id(key)))
 
 
 def described(outcome: Outcome | Record) -> dict[str, Any]:
-    """What a row became, without our version, which is no difference between two outputs."""
+    """What a row became, as the fields of a record."""
     if isinstance(outcome, Held):
         return {"held": outcome.reason}
+    if isinstance(outcome, Skipped):
+        return {"skipped": "hidden by the site or the adapter"}
     if not isinstance(outcome, Draft):
-        return as_dict(outcome) if hasattr(outcome, "source_date") else {"skipped": "hidden by the site or the adapter"}  # type: ignore[arg-type]
-    person = outcome.person._replace(source_url=outcome.person.source_url or outcome.list_url)
-    fields = {"key": "(published as a hash)" if outcome.key_is_private else outcome.key} if outcome.key else {}
+        return as_dict(outcome)
+    result: dict[str, Any] = {}
+    if outcome.key:
+        result["key"] = "(published as a hash)" if outcome.key_is_private else outcome.key
     notes: list[Note] = [*outcome.updates, *filter(None, [outcome.state])]
-    result = fields | as_dict(
-        person._replace(notes=tuple(note._replace(note_record_id="", person_record_id="") for note in notes))
+    result |= as_dict(
+        outcome.person._replace(
+            source_url=outcome.person.source_url or outcome.list_url,
+            notes=tuple(note._replace(note_record_id="", person_record_id="") for note in notes),
+        )
     )
-    return result | (
-        {"review": [f"{one.concern}: {one.subject}".rstrip(": ") for one in outcome.remarks]} if outcome.remarks else {}
-    )
+    if outcome.remarks:
+        result["review"] = [f"{one.concern}: {one.subject}".rstrip(": ") for one in outcome.remarks]
+    return result
 
 
 def comparable(result: dict[str, Any]) -> dict[str, str]:
+    """The fields in one level, without our version, which is no difference between two outputs."""
     fields = {name: "; ".join(value) if name == "review" else value for name, value in result.items()}
     flat = {name: str(value).replace(PROGRAM, "pfif-harvest") for name, value in fields.items() if name != "notes"}
     for number, note in enumerate(result.get("notes", ()), 1):
@@ -55,29 +110,47 @@ def comparable(result: dict[str, Any]) -> dict[str, str]:
     return flat
 
 
+def _converted(batch: Batch, source: str, domain: str, now: datetime, step: int = 1) -> Iterator[_Converted]:
+    tables = PfifTables(batch, source, domain, _UnstoredIds(source, domain), now)
+    for row in islice(tables.other_rows(), 0, None, step):
+        yield _Converted(row.place, dict(row), *batch.convert(row))
+    for outcome in tables.drafts():
+        yield _Converted(outcome.place, {}, outcome)
+    for number, record in enumerate((record for group in tables.records() for record in group.records), 1):
+        yield _Converted(f"record {number}", {}, record)
+
+
 def samples_of(batch: Batch, source: str, domain: str, now: datetime, step: int = 1) -> Iterator[Sample]:
     """Every `step`th row of a settled batch, converted."""
-    tables = PfifTables(batch, source, domain, lambda _: "…", now)
-    for index, row in enumerate(tables.other_rows()):
-        if index % step == 0:
-            yield Sample(row.place, dict(row), described(batch.convert(row)))
-    for outcome in tables.drafts():
-        yield Sample(outcome.place, {}, described(outcome))
-    for number, record in enumerate((record for records, *_ in tables.records() for record in records), 1):
-        yield Sample(f"record {number}", {}, described(record))
+    return (one.as_sample() for one in _converted(batch, source, domain, now, step))
 
 
 def preview_batch(batch: Batch, source: str, domain: str, now: datetime, limit: int | None) -> Preview:
+    """With no limit, every row is a sample."""
     preview = Preview(source, batch.count)
     try:
         batch.settle(now, skip_pfif=True)
     except ColumnError as error:
         preview.faults.append(f"{error}. {error.detail}")
         return preview
-    for sample in samples_of(batch, source, domain, now):
-        if len(preview.samples) == limit:
-            break
-        preview.samples.append(sample)
+    reasons: Counter[tuple[str, str]] = Counter()
+    collector = FindingCollector()
+    for one in islice(_converted(batch, source, domain, now), limit and max(limit, _MOST_COUNTED)):
+        if len(preview.samples) != limit:
+            preview.samples.append(one.as_sample())
+        if one.ruling and isinstance(one.outcome, Draft):
+            reasons[str(one.ruling.status or ""), reason_for(one.ruling, with_words=False)] += 1
+            for remark in one.outcome.remarks:
+                collector.add(
+                    source, remark.concern, remark.subject, Case(one.place, "", remark.detail), remark.answers
+                )
+    if reasons and not any(status for status, _ in reasons):
+        for remark in batch.questions_if_no_status():
+            collector.add(source, remark.concern, remark.subject, Case("", "", remark.detail), remark.answers)
+    preview.statuses = [StatusCount(*key, rows) for key, rows in reasons.most_common()]
+    preview.questions = [finding for finding in collector.findings() if finding.answers]
     preview.rows, preview.columns, preview.notices = batch.count, batch.columns(), batch.notices
+    preview.column_rules = {column: rule for plan in batch.plans.values() for column, rule in plan.rules.items()}
+    preview.faults += batch.unread
     preview.faults += [f"the adapter raised {place}: {message}" for place, message in batch.crashes.items()]
     return preview

@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from contextlib import closing
 
 from adapters.batch import Batch, ColumnError
+from adapters.row import Row
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, Terms, listed_before
+from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, RowReader, Terms, listed_before
+from pfif_out.ledger.remarks import ask_about_the_list, has_any_status
 from pfif_out.ledger.runs import Run, Verdict
-from pfif_out.model.drafts import Counts
+from pfif_out.model.drafts import Counts, Draft, Outcome
 from pfif_out.model.times import moment_of
 from scrapers.harvest.pfif_tables import PfifTables
 
@@ -30,9 +32,14 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Se
         return False
     with closing(Intake(ledger, run.source, terms.domain)) as intake:
         run.counts = intake.counts
-        tables = PfifTables(batch, run.source, terms.domain, ledger.hash_text, now)
-        intake.take(tables.other_rows(), batch.text_of, batch.convert, batch.is_pure)
-        intake.take(tables.drafts(), repr, lambda outcome: outcome)
+        tables = PfifTables(batch, run.source, terms.domain, intake, now)
+        with_former = intake.has_unmarked_persons()
+
+        def convert(row: Row) -> Outcome:
+            return batch.convert(row, with_former).outcome
+
+        intake.take(tables.other_rows(), RowReader(batch.outcome_texts(), batch.cells_text, convert, batch.is_pure))
+        intake.take(tables.drafts(), RowReader(_outcome_text, _outcome_text, lambda outcome: outcome))
         run.columns, run.notices = batch.columns() + tables.columns(), run.notices + batch.notices
         for place, message in batch.crashes.items():
             causes.append(f"the adapter raised {place}")
@@ -56,8 +63,27 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Se
         run.counts.add(counts if is_row else Counts(notes=counts.notes))
         saw_erased |= bool(counts.suppressed)
     run.notices += tables.warnings.lines()
+    _ask_if_no_status(ledger, run, batch, with_samples=not saw_erased)
     if run.counts.held == run.counts.read:
         run.end(Verdict.FAILED, "; ".join([*causes, "no row could become a person: see `pfif review`"]))
     else:
         run.end(Verdict.INCOMPLETE if causes else Verdict.COMPLETE, "; ".join(causes))
     return saw_erased
+
+
+def _outcome_text(outcome: Outcome) -> str:
+    """A row under PFIF's names is known by the draft that it makes, in the fields that the first release had."""
+    if not isinstance(outcome, Draft):
+        return repr(outcome)
+    fields = Draft._fields[: Draft._fields.index("is_partial") + 1]
+    return f"Draft({', '.join(f'{name}={getattr(outcome, name)!r}' for name in fields)})"
+
+
+def _ask_if_no_status(ledger: Ledger, run: Run, batch: Batch, with_samples: bool) -> None:
+    has_people = run.counts.new + run.counts.changed + run.counts.unchanged > 0
+    with ledger.reading() as view:
+        has_none = has_people and bool(batch.plans) and not has_any_status(view, run.source)
+    questions = batch.questions_if_no_status() if has_none else []
+    if has_none and not questions:
+        run.notices.append("Nobody on this list has a status.")
+    ask_about_the_list(ledger, run.source, [one if with_samples else one._replace(detail="") for one in questions])

@@ -8,10 +8,10 @@ from urllib.parse import urlsplit
 from adapters import Adapter, Row
 from adapters.batch import Batch, ColumnError
 from adapters.columns.declarations import Declarations
-from adapters.columns.recognition import Plan
-from adapters.converting.listed import list_status
+from adapters.columns.plan import SECOND_SPELLING, Plan
 from adapters.normalizers.dates import looks_like_date
 from adapters.row import URL_ID
+from adapters.statuses.lists import list_status
 from adapters.vocabulary import LANGUAGES, phrase
 from adapters.vocabulary.lookup import likeliest_language
 from pfif_out.model.times import system_clock
@@ -19,7 +19,7 @@ from scrapers.scaffolding.shape import Code, Shape
 from scrapers.scaffolding.writing import assignment, comment, quoted
 
 # Roles that are left to recognition, as declaring them would add lines and no safety.
-_UNDECLARED = {"key", "serial", "flag", "keep"}
+_UNDECLARED = {"key", "serial", "flag", "keep", *SECOND_SPELLING.values()}
 
 
 def _locale(shape: Shape, given: Mapping[str, str]) -> dict[str, str]:

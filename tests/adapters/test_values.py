@@ -26,7 +26,7 @@ def draft(field, value, locale="", *column):
     with closing(Batch(Declarations(adapter), "list", "example.org")) as batch:
         batch.add(rows)
         batch.settle(NOW)
-        return batch.convert(next(batch.rows()))
+        return batch.convert(next(batch.rows())).outcome
 
 
 @pytest.mark.parametrize(

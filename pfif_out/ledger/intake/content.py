@@ -1,5 +1,7 @@
 """The hashes by which a draft is compared with what the ledger remembers."""
 
+import re
+
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.intake.likeness import Likeness
 from pfif_out.ledger.rows import PersonRow
@@ -23,7 +25,17 @@ class Content:
     def handle(self, draft: Draft) -> str:
         if draft.key:
             return self.key_handle(draft.key, draft.key_is_private)
-        return f"{self._source}.{self._ledger.hash_text(SEPARATOR.join((self._source, *draft.identity)))}"
+        return self.identity_handle(draft.identity)
+
+    def identity_handle(self, identity: Identity) -> str:
+        return f"{self._source}.{self._ledger.hash_text(SEPARATOR.join((self._source, *identity)))}"
+
+    @staticmethod
+    def shows_a_secret(local: str, draft: Draft) -> bool:
+        """Whether an id that was given earlier spells out what would now be hashed."""
+        if draft.key_is_private:
+            return local == local_id(draft.key)
+        return not draft.key and re.sub(r"\D", "", local).lstrip("0") == draft.identity.national_id
 
     def identity(self, draft: Draft) -> Identity:
         """The identity as it is stored, with no ID number in the clear."""

@@ -8,9 +8,9 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
-from typing import Any, TypeVar
+from typing import Generic, TypeVar
 
-from sqlalchemy import delete, insert, select
+from sqlalchemy import bindparam, delete, insert, select, update
 
 from pfif_out.formats.writing import batched
 from pfif_out.ledger.database import AnyRow, Ledger, Transaction, Writing
@@ -20,11 +20,13 @@ from pfif_out.ledger.intake.matching import Matcher, Matches
 from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
 from pfif_out.ledger.intake.staging import Packed, Staging, pack_draft
 from pfif_out.ledger.intake.storing import Storer
-from pfif_out.ledger.rows import load_persons, replace_persons
+from pfif_out.ledger.remarks import PlacedRemark, insert_remarks
+from pfif_out.ledger.rows import load_persons, replace_persons, unpack_person
 from pfif_out.ledger.suppression import Suppressions
 from pfif_out.ledger.tables import State, persons, remarks, sources
-from pfif_out.model.drafts import Concern, Counts, Draft, Held, Outcome, Skipped
+from pfif_out.model.drafts import Concern, Counts, Draft, Held, Outcome, Remark, Skipped
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.records import Person
 
 T = TypeVar("T")
 
@@ -33,7 +35,7 @@ _WRITE_BATCH = 10_000
 # Below these sizes, "most" means little.
 _MIN_REPLACED = 3
 _MIN_STRANGERS = 10
-_KNOWN = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires)
+_KNOWN = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires, persons.c.row_mark)
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,19 @@ class Terms:
     confirmed: bool = False
     # The names of the files that an import has read.
     files: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class RowReader(Generic[T]):
+    """What the ledger needs to know of rows, whatever they are."""
+
+    # Everything on which a row's outcome depends, the adapter's own rules included. It is called in the rows' order.
+    outcome_text: Callable[[T], str]
+    # The row alone, however it is read.
+    cells_text: Callable[[T], str]
+    convert: Callable[[T], Outcome]
+    # Converting has no other effect, so another process can do it.
+    is_pure: bool = False
 
 
 class IdsReplacedError(HarvestError):
@@ -64,6 +79,7 @@ class Intake:
         self._seen: set[int] = set()
         self._renew_before = expiry_dates(ledger)[1]
         self._due: list[str] = []
+        self._new_marks: list[dict[str, object]] = []
         self._held: list[Held] = []
         self._skipped: list[Skipped] = []
         self._forgotten_places: list[str] = []
@@ -74,46 +90,64 @@ class Intake:
     def close(self) -> None:
         self._staging.close()
 
-    def take(
-        self, rows: Iterable[T], text_of: Callable[[T], str], adapt: Callable[[T], Outcome], is_pure: bool = False
-    ) -> None:
-        """`text_of` gives everything on which a row's outcome depends, the adapter's own rules included.
-
-        `is_pure`: making a draft has no other effect, so another process can do it.
-        """
-
+    def take(self, rows: Iterable[T], reader: RowReader[T]) -> None:
         def ahead(row: T) -> Packed | None:
-            outcome = adapt(row)
+            outcome = reader.convert(row)
             return pack_draft(outcome, self._content) if isinstance(outcome, Draft) and not outcome.is_partial else None
 
-        for batch in batched(self._unknown(rows, text_of), _WRITE_BATCH):
-            ready = shared_map(ahead, [row for row, _ in batch]) if is_pure else [None] * len(batch)
+        for batch in batched(self._unknown(rows, reader), _WRITE_BATCH):
+            marks = [self._row_mark(row, reader) for row, _ in batch]
+            ready: list[Packed | None] = [None] * len(batch)
+            if reader.is_pure:
+                ready = shared_map(ahead, [row for row, _ in batch])
             drafts = []
-            for (row, fingerprint), packed in zip(batch, ready, strict=True):
+            for (row, fingerprint), mark, packed in zip(batch, marks, ready, strict=True):
                 if fingerprint in self._seen:
                     self.counts.duplicate += 1
-                elif packed := packed or self._sort(adapt(row), fingerprint):
+                elif packed := packed or self._sort(reader.convert(row), fingerprint):
                     self._seen.add(fingerprint)
-                    drafts.append((fingerprint, *packed))
+                    drafts.append((fingerprint, mark, *packed))
             with self._ledger.explained():
                 self._staging.add(drafts)
 
-    def _unknown(self, rows: Iterable[T], text_of: Callable[[T], str]) -> Iterator[tuple[T, int]]:
-        """The rows that must be adapted, with their fingerprints. The others are counted."""
+    def _row_mark(self, row: T, reader: RowReader[T]) -> int:
+        return self._ledger.hash_number(f"cells {self._source} {reader.cells_text(row)}")
+
+    def _unknown(self, rows: Iterable[T], reader: RowReader[T]) -> Iterator[tuple[T, int]]:
+        """The rows that must be converted, with their fingerprints. The others are counted."""
         number, counts, seen = self._ledger.hash_number, self.counts, self._seen
         for batch in batched(rows, _READ_BATCH):
-            fingerprints = [number(f"{self._source} {text_of(row)}") for row in batch]
+            fingerprints = [number(f"{self._source} {reader.outcome_text(row)}") for row in batch]
             with self._ledger.reading() as view:
-                known = {row[0]: row for row in view.where_in(_KNOWN, persons.c.fingerprint, fingerprints)}
+                known = {row.fingerprint: row for row in view.where_in(_KNOWN, persons.c.fingerprint, fingerprints)}
             counts.read += len(batch)
             for row, fingerprint in zip(batch, fingerprints, strict=True):
                 if fingerprint in seen:
                     counts.duplicate += 1
-                elif fingerprint in known:
+                elif stored := known.get(fingerprint):
                     seen.add(fingerprint)
-                    self._count_known(known[fingerprint])
+                    self._count_known(stored)
+                    if stored.row_mark is None:
+                        self._new_marks.append({"who": stored.id, "row_mark": self._row_mark(row, reader)})
                 else:
                     yield row, fingerprint
+
+    def has_unmarked_persons(self) -> bool:
+        """Whether the first release stored rows of this source that have not been seen since."""
+        unmarked = (persons.c.source == self._source, persons.c.handle.is_not(None), persons.c.row_mark.is_(None))
+        with self._ledger.reading() as view:
+            return view.scalar(select(persons.c.revision).where(*unmarked).limit(1)) is not None
+
+    def hash_text(self, text: str) -> str:
+        return self._ledger.hash_text(text)
+
+    def person_for(self, key: str, is_private: bool) -> Person:
+        """The stored person who has the site's id, or an empty one with the id that they would get."""
+        handles = [self._content.key_handle(key, one) for one in (is_private, not is_private)]
+        query = select(persons.c.record).where(persons.c.handle.in_(handles)).order_by(persons.c.id).limit(1)
+        with self._ledger.reading() as view:
+            record = view.scalar(query)
+        return unpack_person(record) if record else Person(f"{self._domain}/{handles[0]}")
 
     def _sort(self, outcome: Outcome, fingerprint: int) -> Packed | None:
         """A draft that is to be staged. Any other outcome is put where it belongs."""
@@ -134,14 +168,13 @@ class Intake:
             return view.execute(_KNOWN.where(persons.c.handle == handle, persons.c.state != State.EXPIRED)).first()
 
     def _count_known(self, stored: AnyRow) -> None:
-        _, an_id, state, expires = stored
-        if state != State.LIVE:
+        if stored.state != State.LIVE:
             self.counts.suppressed += 1
             self.saw_erased = True
             return
         self.counts.unchanged += 1
-        if expires < self._renew_before:
-            self._due.append(an_id)
+        if stored.expires < self._renew_before:
+            self._due.append(stored.id)
 
     @property
     def people(self) -> int:
@@ -204,6 +237,9 @@ class Intake:
         self._held += storer.held
         self._forgotten_places = storer.forgotten_places
         self.saw_erased |= storer.saw_erased
+        for marks in batched(self._new_marks, _WRITE_BATCH):
+            with self._ledger.writing() as change:
+                change.execute(update(persons).where(persons.c.id == bindparam("who")), marks)
         expiry = expiry_dates(self._ledger)[0]
         for ids in batched(self._due, _WRITE_BATCH):
             with self._ledger.writing() as change:
@@ -215,23 +251,29 @@ class Intake:
     ) -> None:
         """Replaces the remarks that are about rows and not about persons, and drops those on people now unlisted."""
         ours = remarks.c.source == self._source
-        found: list[tuple[Any, ...]] = [(None, Concern.FORGOTTEN, "", "", place) for place in self._forgotten_places]
+        found = [PlacedRemark(Remark(Concern.FORGOTTEN, ""), place) for place in self._forgotten_places]
         for held in self._held:
             if suppressions and any(map(suppressions.is_name, held.cells.values())):
                 self.counts.suppressed += 1
                 self.saw_erased = True
             else:
                 self.counts.held += 1
-                found.append((None, Concern.HELD, held.reason, json.dumps(held.cells, ensure_ascii=False), held.place))
-        places = {self._content.key_handle(row.key): row.place for row in self._skipped if row.key}
+                cells = json.dumps(held.cells, ensure_ascii=False)
+                found.append(PlacedRemark(Remark(Concern.HELD, held.reason, cells), held.place))
+        places = {
+            self._content.key_handle(row.key, is_private): row.place
+            for row in self._skipped
+            if row.key
+            for is_private in (False, True)
+        }
         query = select(persons.c.id, persons.c.handle, persons.c.fingerprint).where(persons.c.state == State.LIVE)
         for an_id, handle, fingerprint in change.where_in(query, persons.c.handle, places):
             if fingerprint not in self._seen:
-                found.append((None, Concern.HIDDEN, an_id, "", places[handle]))
+                found.append(PlacedRemark(Remark(Concern.HIDDEN, an_id), places[handle]))
 
         joined = remarks.outerjoin(persons, persons.c.id == remarks.c.person_id)
         remarked = select(remarks.c.person_id, remarks.c.place, persons.c.fingerprint).select_from(joined).where(ours)
-        said_again, read_whole = {row[-1] for row in found}, tuple(f"{name}, " for name in files)
+        said_again, read_whole = {one.place for one in found}, tuple(f"{name}, " for name in files)
         gone, gone_places = set(), set()
         for an_id, place, fingerprint in change.execute(remarked).all():
             is_covered = is_all_there_is or place.startswith(read_whole)
@@ -241,4 +283,4 @@ class Intake:
                 gone_places.add(place)
         change.change_in(delete(remarks), remarks.c.person_id, gone)
         change.change_in(delete(remarks).where(ours, remarks.c.person_id.is_(None)), remarks.c.place, gone_places)
-        change.insert(remarks, [(self._source, who, str(concern), *rest, change.now) for who, concern, *rest in found])
+        insert_remarks(change, self._source, found)

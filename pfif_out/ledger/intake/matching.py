@@ -19,8 +19,9 @@ from pfif_out.ledger.intake.likeness import (
     is_unchanged,
     only_pairs,
 )
+from pfif_out.ledger.intake.rereading import Unlisted, claims_on
 from pfif_out.ledger.intake.staging import Staged, Staging
-from pfif_out.ledger.rows import PersonRow, unpack_note
+from pfif_out.ledger.rows import PersonRow, load_persons, unpack_note
 from pfif_out.ledger.tables import State, notes, persons
 
 # More rows than this with one identity are not told apart by their details: comparing all pairs would take too long.
@@ -33,6 +34,8 @@ class Matches:
     person_ids: dict[int, str] = field(default_factory=dict)
     duplicates: set[int] = field(default_factory=set)
     undecided: set[int] = field(default_factory=set)
+    # Rows that cannot be told from that of a forgotten namesake.
+    perhaps_forgotten: set[int] = field(default_factory=set)
     # Handles that several listed people share, with those of them whose rows are unchanged.
     clashes: dict[str, list[str]] = field(default_factory=dict)
     # Rows whose id stood for an unrelated name before.
@@ -41,6 +44,10 @@ class Matches:
     shifted: int = 0
     # New rows that bear the name of a person who is no longer listed.
     reborn: int = 0
+
+    def is_settled(self, row: Staged) -> bool:
+        settled = (self.person_ids, self.duplicates, self.undecided, self.perhaps_forgotten)
+        return any(row.number in numbers for numbers in settled)
 
 
 class Matcher:
@@ -61,6 +68,46 @@ class Matcher:
                     self._group(handle, self._staging.with_handle(handle), members[handle])
         if self._displaced:
             self._follow_shifted_ids(source)
+        if is_known and self._staging.count > len(self.matches.person_ids):
+            self._by_former_reading(source)
+
+    def _by_former_reading(self, source: str) -> None:
+        matches = self.matches
+        taken = set(matches.person_ids.values())
+        query = select(persons.c.id, persons.c.handle, persons.c.row_mark, persons.c.fingerprint).where(
+            persons.c.source == source, persons.c.handle.is_not(None)
+        )
+        unlisted = [
+            Unlisted(row.id, row.handle, row.row_mark)
+            for row in self._view.execute(query)
+            if row.fingerprint not in self._seen and row.id not in taken
+        ]
+        unsettled = (row for row in self._staging if not matches.is_settled(row))
+        for rows, person_ids in claims_on(unlisted, unsettled, self._content):
+            free = [an_id for an_id in person_ids if an_id not in taken]
+            pairs = [(free[0], rows[0])] if len(free) == len(rows) == 1 else self._among_former_namesakes(rows, free)
+            matches.person_ids.update((row.number, an_id) for an_id, row in pairs)
+            taken.update(an_id for an_id, _ in pairs)
+
+    def _among_former_namesakes(self, rows: list[Staged], ids: list[str]) -> list[tuple[str, Staged]]:
+        """Those whom the stored details do not tell apart are paired in their order, if their news is the same."""
+        members = sorted(load_persons(self._view, ids).values(), key=lambda member: (len(member.id), member.id))
+        live = [member for member in members if member.state == State.LIVE]
+        scored = self._best_pairs(rows, live) if len(rows) * len(live) <= _MAX_RIVALS**2 else []
+        pairs = {member.id: row for member, row in scored}
+        numbers = {row.number for row in pairs.values()}
+        rows = sorted((row for row in rows if row.number not in numbers), key=lambda row: row.number)
+        left = [member for member in members if member.id not in pairs]
+        if len(left) == len(rows) == 1:
+            pairs[left[0].id] = rows[0]
+        elif any(member.state == State.FORGOTTEN for member in left):
+            self.matches.perhaps_forgotten.update(row.number for row in rows)
+        else:
+            for member in left:
+                if row := next((row for row in rows if row.said == member.said), None):
+                    pairs[member.id] = row
+                    rows.remove(row)
+        return list(pairs.items())
 
     def _follow_shifted_ids(self, source: str) -> None:
         """An "id" may be a row number. A row goes to the person who had its very name and facts under another."""
@@ -133,7 +180,7 @@ class Matcher:
         old = row_identity(member)
         return bool(old and row.draft.key and is_someone_else(old, self._content.identity(row.draft)))
 
-    def _among_namesakes(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
+    def _best_pairs(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
         query = select(notes.c.person_id, notes.c.record).order_by(notes.c.source_date)
         found = self._view.where_in(query, notes.c.person_id, [member.id for member in free])
         latest = {person_id: unpack_note(record) for person_id, record in found}
@@ -151,7 +198,10 @@ class Matcher:
                 points += len(lines) + 2 * (bool(place) and place == note.last_known_location)
             return points + (member.said == row.said)
 
-        pairs = best_pairs(free, rows, score)
+        return best_pairs(free, rows, score)
+
+    def _among_namesakes(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
+        pairs = self._best_pairs(rows, free)
         if not self._is_whole and len(free) > len(rows):
             # The row may be about the namesake on a page that was lost.
             unsure = [(member, row) for member, row in pairs if member.said != row.said]
@@ -168,7 +218,7 @@ class Matcher:
                 vanished[block].append((an_id, old))
         candidates = []
         for row in self._staging if vanished else ():
-            if row.number in matches.person_ids or row.number in matches.duplicates or row.handle in matches.clashes:
+            if matches.is_settled(row) or row.handle in matches.clashes:
                 continue
             new = self._content.likeness(row.draft)
             matches.reborn += (new.identity.name,) in vanished

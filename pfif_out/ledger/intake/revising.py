@@ -63,7 +63,14 @@ class Reviser:
             self.notes.append(note_row(change, note, old.source, None))
 
         known_by = (staged.handle, staged.fingerprint, staged.identity)
-        history = (digest, old.said if said is None else said, old.note_count + len(added), noted, updates)
+        history = (
+            digest,
+            old.said if said is None else said,
+            old.note_count + len(added),
+            noted,
+            updates,
+            staged.row_mark,
+        )
         return PersonRow._make((*row[:9], *known_by, *history)), is_changed or bool(added)
 
     @staticmethod

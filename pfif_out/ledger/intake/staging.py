@@ -3,10 +3,11 @@
 import marshal
 import sqlite3
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from pfif_out.ledger.intake.content import Content
-from pfif_out.model.drafts import Draft, Identity, Remark
+from pfif_out.model.answers import Answer
+from pfif_out.model.drafts import Draft, FormerReadings, Identity, Remark
 from pfif_out.model.records import Note, Person
 
 # Above this, rows are stored in the order of their ids, so that the ledger's indexes grow at one end.
@@ -14,12 +15,14 @@ _SORT_ABOVE = 50_000
 
 
 class Staged(NamedTuple):
+    """A draft, with the hashes that the ledger is to remember of it."""
+
     number: int
     # `<source>.<local>`: what the row's id would be if nobody shared it.
     handle: str
     fingerprint: int
+    row_mark: int
     draft: Draft
-    # What the ledger is to remember of the draft, as `Content` gives it.
     digest: int
     said: int | None
     identity: str
@@ -30,40 +33,51 @@ Packed = tuple[str, bytes]
 
 
 def pack_draft(draft: Draft, content: Content) -> Packed:
-    place, key, private, identity, person, list_url, state, said, updates, remarks, _ = draft
-    parts: tuple[Any, ...] = (
-        tuple(identity),
-        tuple(person),
-        state and tuple(state),
-        updates and [*map(tuple, updates)],
-        remarks and [*map(tuple, remarks)],
-        (content.digest(draft), content.said(draft), content.stored_identity(draft)),
+    """`marshal` is several times faster than `pickle`, but takes only plain tuples."""
+    fields = draft._asdict()
+    fields["identity"], fields["person"] = tuple(draft.identity), tuple(draft.person)
+    fields["state"] = draft.state and tuple(draft.state)
+    fields["updates"] = [tuple(note) for note in draft.updates]
+    fields["remarks"] = [
+        (str(one.concern), one.subject, one.detail, [tuple(answer) for answer in one.answers]) for one in draft.remarks
+    ]
+    fields["former"] = tuple(draft.former)
+    hashes = content.digest(draft), content.said(draft), content.stored_identity(draft)
+    return content.handle(draft), marshal.dumps((tuple(fields.values()), hashes))
+
+
+def _unpack(number: int, fingerprint: int, row_mark: int, handle: str, blob: bytes) -> Staged:
+    values, (digest, said, identity) = marshal.loads(blob)
+    fields = dict(zip(Draft._fields, values, strict=True))
+    fields["identity"], fields["person"] = Identity._make(fields["identity"]), Person._make(fields["person"])
+    fields["state"] = fields["state"] and Note._make(fields["state"])
+    fields["updates"] = tuple(map(Note._make, fields["updates"]))
+    fields["remarks"] = tuple(
+        Remark(concern, subject, detail, tuple(map(Answer._make, answers)))
+        for concern, subject, detail, answers in fields["remarks"]
     )
-    return content.handle(draft), marshal.dumps((place, key, private, list_url, said, *parts))
-
-
-def _unpack(number: int, fingerprint: int, handle: str, blob: bytes) -> Staged:
-    place, key, private, list_url, said, identity, person, state, updates, remarks, marks = marshal.loads(blob)
-    who, what, state = Identity._make(identity), Person._make(person), state and Note._make(state)
-    updates, remarks = updates and tuple(map(Note._make, updates)), remarks and tuple(map(Remark._make, remarks))
-    draft = Draft._make((place, key, private, who, what, list_url, state, said, updates, remarks, False))
-    return Staged._make((number, handle, fingerprint, draft, *marks))
+    fields["former"] = FormerReadings._make(fields["former"])
+    return Staged(number, handle, fingerprint, row_mark, Draft._make(fields.values()), digest, said, identity)
 
 
 class Staging:
+    """The drafts of one run, in a database of their own."""
+
     def __init__(self) -> None:
         # A database with no name is deleted when it closes, and even if the process is killed.
         self._db = sqlite3.connect("", check_same_thread=False)
         self._db.execute("PRAGMA journal_mode = OFF")
-        self._db.execute("CREATE TABLE staged (number INTEGER PRIMARY KEY, fingerprint INT, handle TEXT, draft BLOB)")
+        self._db.execute(
+            "CREATE TABLE staged (number INTEGER PRIMARY KEY, fingerprint INT, row_mark INT, handle TEXT, draft BLOB)"
+        )
         self.count = 0
 
     def close(self) -> None:
         self._db.close()
 
-    def add(self, drafts: list[tuple[int, str, bytes]]) -> None:
-        """Takes each packed draft behind its row's fingerprint."""
-        self._db.executemany("INSERT INTO staged VALUES (NULL, ?, ?, ?)", drafts)
+    def add(self, drafts: list[tuple[int, int, str, bytes]]) -> None:
+        """Takes each packed draft behind its row's fingerprint and mark."""
+        self._db.executemany("INSERT INTO staged VALUES (NULL, ?, ?, ?, ?)", drafts)
         self.count += len(drafts)
 
     def handles(self) -> Iterator[tuple[str, int]]:

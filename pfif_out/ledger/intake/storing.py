@@ -1,24 +1,25 @@
 """Writing matched rows: ids for the new people, new versions for the rest, and what awaits review."""
 
-from typing import Any
-
-from sqlalchemy import delete, func, select
+from sqlalchemy import delete, func, select, update
 
 from pfif_out.ledger.database import Writing
 from pfif_out.ledger.intake.content import Content
 from pfif_out.ledger.intake.matching import Matches
 from pfif_out.ledger.intake.revising import Reviser
 from pfif_out.ledger.intake.staging import Staged
+from pfif_out.ledger.remarks import PlacedRemark, insert_remarks
 from pfif_out.ledger.rows import PersonRow, blank_row, load_persons
 from pfif_out.ledger.suppression import Suppressions
-from pfif_out.ledger.tables import State, notes, persons, remarks
-from pfif_out.model.drafts import Concern, Counts, Held
+from pfif_out.ledger.tables import State, notes, persons, remarks, suppressions
+from pfif_out.model.drafts import Concern, Counts, Held, Remark
 from pfif_out.model.text import fold
 
 _UNDECIDED = "several people share this identity and the run was incomplete; the next complete run will place the row"
 
 
 class Storer:
+    """Stores the staged rows of one run, batch by batch, and counts what became of each."""
+
     def __init__(
         self, source: str, domain: str, content: Content, matches: Matches, suppressions: Suppressions, counts: Counts
     ) -> None:
@@ -33,7 +34,7 @@ class Storer:
         known_ids, counts = self._matches.person_ids, self._counts
         stored = load_persons(change, {known_ids.get(row.number) or f"{self._domain}/{row.handle}" for row in batch})
         rows: dict[str, PersonRow] = {}
-        remarked: list[tuple[Any, ...]] = []
+        remarked: list[PlacedRemark] = []
         for staged in batch:
             if not (old := self._person_for(change, staged, stored, rows)):
                 continue
@@ -46,16 +47,25 @@ class Storer:
                 counts.changed += 1
             else:
                 counts.unchanged += 1
-            remarked += [(row.id, *remark, staged.draft.place) for remark in staged.draft.remarks]
-            if staged.handle in self._matches.clashes:
-                remarked += self._clash(change, staged, row.id)
+            remarked += self._remarks(change, staged, row.id)
         replaced = [an_id for an_id in rows if an_id in stored]
         change.change_in(delete(persons), persons.c.id, replaced)
         change.change_in(delete(remarks), remarks.c.person_id, replaced)
         change.insert(persons, list(rows.values()))
         change.insert(notes, reviser.notes)
-        change.insert(remarks, [(self._source, *remark, change.now) for remark in remarked])
+        insert_remarks(change, self._source, remarked)
         counts.notes += len(reviser.notes)
+
+    def _remarks(self, change: Writing, staged: Staged, an_id: str) -> list[PlacedRemark]:
+        draft = staged.draft
+        found = [PlacedRemark(remark, draft.place, an_id) for remark in draft.remarks]
+        if draft.key_is_private or draft.identity.national_id:
+            local = an_id.removeprefix(f"{self._domain}/{self._source}.").partition("~")[0]
+            if self._content.shows_a_secret(local, draft):
+                found.append(PlacedRemark(Remark(Concern.EXPOSED_ID, ""), draft.place, an_id))
+        if staged.handle in self._matches.clashes and (draft.key or not draft.is_unnamed):
+            found += self._clash(change, staged, an_id)
+        return found
 
     def _person_for(
         self, change: Writing, staged: Staged, stored: dict[str, PersonRow], written: dict[str, PersonRow]
@@ -69,15 +79,30 @@ class Storer:
             self.held.append(Held(draft.place, _UNDECIDED, {"name": draft.person.full_name}))
             return None
         old = stored.get(self._matches.person_ids.get(staged.number, ""))
-        if not old and self._suppressions and self._suppressions.covers(self._content.likeness(draft)):
+        if not old and self._may_be_forgotten(staged):
             # A page's address can spell the name.
             is_telling = any(word in fold(draft.place) for word in draft.identity.name.split() if len(word) > 2)
             self.forgotten_places.append("" if is_telling else draft.place)
-        elif (old := old or self._unused(change, staged.handle, stored, written)).state != State.FORGOTTEN:
-            return old
+        else:
+            old = old or self._unused(change, staged.handle, stored, written)
+            if old.state != State.FORGOTTEN:
+                return old
+            self._follow_forgotten(change, old, staged)
         self._counts.suppressed += 1
         self.saw_erased = True
         return None
+
+    def _may_be_forgotten(self, staged: Staged) -> bool:
+        if staged.number in self._matches.perhaps_forgotten:
+            return True
+        return bool(self._suppressions) and self._suppressions.covers(self._content.likeness(staged.draft))
+
+    def _follow_forgotten(self, change: Writing, old: PersonRow, staged: Staged) -> None:
+        """A forgotten person's row that is now read in another way must be known again in that way too."""
+        if old.handle != staged.handle:
+            known_by = {"handle": staged.handle, "fingerprint": staged.fingerprint, "row_mark": staged.row_mark}
+            change.execute(update(persons).where(persons.c.id == old.id).values(known_by))
+            change.insert(suppressions, self._suppressions.rows_for(self._content.likeness(staged.draft)))
 
     def _unused(
         self, change: Writing, handle: str, stored: dict[str, PersonRow], written: dict[str, PersonRow]
@@ -92,11 +117,11 @@ class Storer:
             holder = load_persons(change, [an_id]).get(an_id)
         return blank_row(an_id, self._source, None)
 
-    def _clash(self, change: Writing, staged: Staged, an_id: str) -> list[tuple[Any, ...]]:
+    def _clash(self, change: Writing, staged: Staged, an_id: str) -> list[PlacedRemark]:
         unchanged, self._matches.clashes[staged.handle] = self._matches.clashes[staged.handle], []
         change.change_in(delete(remarks).where(remarks.c.concern == Concern.CLASH), remarks.c.person_id, unchanged)
         places = {an_id: staged.draft.place} | dict.fromkeys(unchanged, "")
-        return [(who, str(Concern.CLASH), staged.handle, "", place) for who, place in places.items()]
+        return [PlacedRemark(Remark(Concern.CLASH, staged.handle), place, who) for who, place in places.items()]
 
 
 def _adopted(change: Writing, clone: PersonRow) -> PersonRow:

@@ -1,0 +1,139 @@
+"""What the columns that were not read may hold. Unread is not empty (record rule 12)."""
+
+import re
+from collections import Counter
+
+from adapters.columns.headers import NAME_ROLES
+from adapters.columns.plan import STATUS_ROLES, Doubt
+from adapters.columns.profile import HALF, NEARLY_ALL, ColumnProfile
+from adapters.columns.rules import Table
+from adapters.columns.survey import Column
+from adapters.normalizers.dates import looks_like_date
+from adapters.normalizers.places import is_state
+from adapters.vocabulary import Vocabulary
+from adapters.vocabulary.phrases import is_unspaced, wording
+
+# A longer cell is a remark, and is searched for hints as remarks are.
+_LONGEST_STATUS = 60
+# A column of statuses says the same few things over and over, whatever else people type into it.
+_FEW_WORDINGS = 10
+# This share of cells that speak of an outcome makes a column look like one of statuses.
+_SHARE_OF_STATUSES = 0.25
+_ADDRESS = re.compile(r"@|://|^www\.|^\.{0,2}/|^\S+\.[a-z]{3,4}$")
+_WORD = re.compile(r"\b[^\W\d_]{3,}|[^\W\d_]{4,}")
+
+
+def could_be_a_status(text: str, vocabulary: Vocabulary) -> bool:
+    """False of dates, phones, links, sums, codes and the like. A lone 0, 1, letter or symbol could be one."""
+    if vocabulary.is_blank(text) or _ADDRESS.search(text):
+        return False
+    if not any(map(str.isdecimal, text)) or vocabulary.flag(text) is not None:
+        return True
+    return bool(_WORD.search(text) or is_unspaced(text)) and not looks_like_date(text, vocabulary)
+
+
+def add_doubts(table: Table, settled: set[str]) -> None:
+    """Adds to the plan what is in doubt about its withheld columns. `settled`: the roles that the user has filled."""
+    plan = table.plan
+    withheld = [column for column in table.columns if column.name in plan.withheld]
+    plan.about_others = [column.name for column in withheld if _is_about_others(column)]
+    unread = [column for column in withheld if not column.is_empty and column.name not in plan.about_others]
+    for column in unread:
+        if column.name not in plan.not_status and (doubt := _status_doubt(column)):
+            plan.doubts.append(doubt)
+    plan.doubts += [Doubt(column.name, "visible") for column in withheld if _may_be_consent(column)]
+    plan.doubts += _half_a_name(table, unread, settled)
+    for contact in ("phone", "email"):
+        if "author_name" in plan.roles and f"author_{contact}" not in plan.roles:
+            plan.doubts += [Doubt(one.name, f"author_{contact}") for one in withheld if one.roles[:1] == (contact,)]
+
+
+def _is_about_others(column: ColumnProfile) -> bool:
+    """Surely, as "Mother's status" and "Previous status" are. "Reported status" may be the person's own."""
+    return column.has_word("relatives", "bystanders", "things", "former") and not column.headers.speaks_of(
+        column.name, "text"
+    )
+
+
+def _status_doubt(column: ColumnProfile) -> Doubt | None:
+    vocabulary = column.vocabulary
+    short = column.values.without(lambda value: len(value) > _LONGEST_STATUS)
+    cells = column.values.counts.total()
+    telling = sum(count for value, count in short.counts.items() if vocabulary.mentions(value))
+    if telling >= cells * _SHARE_OF_STATUSES and not _names_a_place_or_person(column):
+        return Doubt(column.name, "status")
+    if _header_speaks_of_status(column):
+        return None if column.has_dates and not vocabulary.mentions(column.leaf) else Doubt(column.name, "status")
+    if column.roles or column.has_word("unrelated") or _names_a_place_or_person(column):
+        return None
+    if not column.mostly(lambda value: could_be_a_status(value, vocabulary), NEARLY_ALL):
+        return None
+    is_prose = short.counts.total() < cells * HALF
+    has_many_names = column.mostly(_is_proper_noun, NEARLY_ALL) and not _is_repetitive(short)
+    if is_prose or has_many_names or column.has_sexes or _has_states(column):
+        return None
+    return Doubt(column.name, "status", is_likely=False)
+
+
+def _is_repetitive(values: Column) -> bool:
+    wordings: Counter[str] = Counter()
+    for value, count in values.counts.items():
+        wordings[wording(value)] += count
+    return sum(count for _, count in wordings.most_common(_FEW_WORDINGS)) >= wordings.total() * HALF
+
+
+def _is_proper_noun(text: str) -> bool:
+    """Whether each word has a capital, short ones such as "de" aside."""
+    return all(word[0].isupper() for word in _WORD.findall(text) if len(word) > 3) and text != text.lower()
+
+
+def _header_speaks_of_status(column: ColumnProfile) -> bool:
+    """Such as "Xq status", "Located by police?" and a hidden "Status"."""
+    if column.has_word("unrelated") or column.values.values <= {"publish", "published"} or _has_states(column):
+        return False
+    if column.roles:
+        return bool(set(column.roles) & set(STATUS_ROLES)) and "home_state" not in column.roles
+    is_found = column.has_word("found")
+    is_flag = column.has_flags and (bool(column.vocabulary.mentions(column.leaf)) or column.has_word("status_signs"))
+    return column.headers.speaks_of(column.name, "status") or is_found or is_flag
+
+
+def _has_states(column: ColumnProfile) -> bool:
+    region, language = column.locale.region, column.locale.language
+    return bool(region) and column.mostly(lambda value: is_state(value, region, language), NEARLY_ALL)
+
+
+def _names_a_place_or_person(column: ColumnProfile) -> bool:
+    """Such as "Place of arrest" and "Xq name"."""
+    roles = column.roles or column.part.roles
+    is_named = any(role in (*NAME_ROLES, "last_known_location", "author_name") for role in roles)
+    is_home = any(role.startswith("home_") for role in roles) and "status" not in roles
+    return (is_named or is_home) and not column.mostly(column.vocabulary.knows_status)
+
+
+def _may_be_consent(column: ColumnProfile) -> bool:
+    """Such as "Photo consent", where a no may or may not be meant for the whole record."""
+    return column.has_word("consent") and any(column.vocabulary.answer(one) is False for one in column.values.counts)
+
+
+def _half_a_name(table: Table, unread: list[ColumnProfile], settled: set[str]) -> list[Doubt]:
+    """The column that may hold the other half. If there is none, the one that was read may hold the whole."""
+    roles = table.plan.roles
+    halves = {"given_name", "family_name"} & roles.keys()
+    whole = table.column("full_name", "family_first_name")
+    named = [column for column in unread if column.has_names and not column.is_about_others]
+    if whole:
+        # "Name" over single words, beside "Xq name".
+        is_short = not halves and "full_name" not in settled and whole.mostly(str.isalpha, NEARLY_ALL)
+        others = [column for column in named if set(column.part.roles) & set(NAME_ROLES) and not column.roles]
+        return [Doubt(column.name, "family_name") for column in others[:1] if is_short and not is_unspaced(whole.name)]
+    read = table.column(*halves)
+    if len(halves) != 1 or not read:
+        return []
+    [lacking] = {"given_name", "family_name"} - halves
+    if lacking in settled:
+        return []
+    position = table.columns.index
+    named.sort(key=lambda one: (not set(one.part.roles) & set(NAME_ROLES), abs(position(one) - position(read))))
+    named = [column for column in named if not column.has_word("unrelated")]
+    return [Doubt(named[0].name, lacking)] if named else [Doubt(read.name, "full_name")]

@@ -1,0 +1,44 @@
+"""Who a row would have been taken for under an earlier reading of its columns.
+
+The first release stored nothing by which a row is known whatever its reading. When a column is recognised that was not
+before, or a value is read in a new way, the row's person is found among these.
+"""
+
+from collections.abc import Mapping
+
+from adapters.columns.headers import NAME_ROLES
+from adapters.converting.cells import Cells
+from adapters.converting.keys import key_part
+from adapters.converting.name_cells import NameCell, NameReader, identifying_name
+from adapters.normalizers.ages import is_age, read_age
+from adapters.normalizers.names import join_name
+from pfif_out.model.drafts import FormerReadings, Identity
+from pfif_out.model.text import fold
+
+_NAME_COLUMNS = (*NAME_ROLES, "alternate_full_name")
+
+
+def former_readings(cells: Cells, name: NameCell, identity: Identity, dittos: Mapping[str, set[str]]) -> FormerReadings:
+    def as_written(role: str) -> list[str]:
+        """The cells of a role, and the ditto marks that may have stood there."""
+        columns = cells.layout.plan.columns_of(role)
+        marks = [mark for column in columns for mark in sorted(dittos.get(column, ()))]
+        return [fold(text) for text in (*(text for _, text in cells.written(columns)), *marks)]
+
+    givens, families = as_written("given_name"), as_written("family_name")
+    names = [identity.name, *(f"{given} {family}" for given in givens for family in families)]
+    names += [identifying_name(text) for role in _NAME_COLUMNS for text in as_written(role)]
+    reader = NameReader(cells, keeps_markup=True)
+    given, family, _ = reader.halves()
+    names += [identifying_name(fold(text)) for text in (reader.whole(), join_name(given, family), given, family)]
+    ages = [read_age(text, cells.vocabulary) if is_age(text, cells.vocabulary) else text for text in as_written("age")]
+    choices = {
+        "name": list(filter(None, names)),
+        "national_id": [identity.national_id, ""],
+        "date_of_birth": [identity.date_of_birth, *as_written("date_of_birth"), ""],
+        "age": [identity.age, *ages, *as_written("age"), name.age, ""],
+        "sex": [identity.sex, *as_written("sex"), ""],
+        "home": [identity.home, *as_written("home_city"), ""],
+    }
+    keys = tuple(key_part(text) for _, text in cells.each("national_id"))
+    return FormerReadings(keys, tuple(tuple(dict.fromkeys(choices[field])) for field in Identity._fields))

@@ -1,0 +1,81 @@
+"""The form in which text is looked up, and finding whole phrases inside a text."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from pfif_out.model.text import fold
+
+_CAMEL = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+_BOTH_GENDERS = re.compile(r"(?<=\w{3})(?:\((?:a|o|e|as|os|es|s)\)|/(?:a|o|e|as|os)\b|@)")
+# Question marks and crosses stay: they change what a phrase means.
+_PUNCTUATION = re.compile(r"[_\-–—.,:;/()\[\]*!¡\"“”«»。、・✅✔✓☑🟢🟡🟠🔴⚫\ufe0f]")
+_EMPTY_BOX = re.compile(r"\[ *\]|\( +\)")
+_UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")
+# The marks of Indic scripts and of kana belong to their words, though Python does not count them as letters.
+_NO_LETTERS = re.compile(r"\d+|[^\w\s'\u0900-\u0963\u0970-\u0dff\u3099\u309a]+")
+_LONGEST_PHRASE = 5
+
+
+@lru_cache(maxsize=1 << 14)
+def phrase(text: str) -> str:
+    """A cell or header as it is looked up: folded, and with its punctuation as spaces."""
+    text = fold(text)
+    if text.replace(" ", "").isalnum():
+        return text
+    return " ".join(_PUNCTUATION.sub(" ", _BOTH_GENDERS.sub("", _EMPTY_BOX.sub(" ☐ ", text))).split())
+
+
+def split_camel_case(text: str) -> str:
+    return _CAMEL.sub(" ", text)
+
+
+def header_phrase(text: str) -> str:
+    return phrase(split_camel_case(text).replace("?", " ").replace("¿", " ").replace("？", " "))
+
+
+@lru_cache(maxsize=1 << 14)
+def wording(text: str) -> str:
+    """The words alone, even those that were typed against a digit or a symbol: "6/2026FALLECIDO"."""
+    key = phrase(text)
+    return key if key.replace(" ", "").isalpha() else " ".join(_NO_LETTERS.sub(" ", key).split())
+
+
+def is_unspaced(text: str) -> bool:
+    """Whether a text has characters of a script that puts no spaces between words."""
+    return not text.isascii() and bool(_UNSPACED.search(text))
+
+
+def script_of(text: str) -> str:
+    """The script of most of a text's letters, as Unicode names it: LATIN, ARABIC, CJK. "" if it has none."""
+    if text.isascii():
+        return "LATIN" if any(map(str.isalpha, text)) else ""
+    letters = filter(str.isalpha, unicodedata.normalize("NFKC", text))
+    scripts = Counter(unicodedata.name(letter, "").partition(" ")[0] for letter in letters)
+    return max(scripts, key=scripts.__getitem__, default="")
+
+
+def word_runs(key: str) -> Iterator[str]:
+    """Each run of neighbouring words that is short enough to be a phrase."""
+    words = key.split()
+    for start in range(len(words)):
+        for end in range(start + 1, min(start + _LONGEST_PHRASE, len(words)) + 1):
+            yield " ".join(words[start:end])
+
+
+class PhraseSet:
+    """Phrases, to be found as whole words in text that is in the same form as they are."""
+
+    def __init__(self, keys: Iterable[str]) -> None:
+        self._keys = frozenset(filter(None, keys))
+        # The longest word of each, for a quick first test.
+        self._anchors = frozenset(max(key.split(), key=len) for key in self._keys)
+        self._unspaced = sorted(key for key in self._keys if len(key) > 1 and _UNSPACED.match(key))
+
+    def found_in(self, key: str) -> list[str]:
+        found = [one for one in self._unspaced if one in key] if is_unspaced(key) else []
+        if not self._anchors.isdisjoint(key.split()):
+            found += [run for run in word_runs(key) if run in self._keys]
+        return found
