@@ -11,6 +11,8 @@ from urllib.parse import parse_qsl, unquote, urlsplit
 TAB = "@tab"
 HEADING = "@heading"
 URL_ID = "@id"
+# Begins the name of a column that describes the household, place or person that holds a row, and not the row's person.
+ENCLOSING = "enclosing."
 # Follows the text of a cell that is struck out, so that it is kept and gives no status.
 STRUCK_OUT = " (struck out)"
 

@@ -1,9 +1,10 @@
 """The lines below a header as rows, passing over repeated headers, headings and totals."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from adapters.readers.grid_header import Line, column_names
+from adapters.readers.hashtags import are_hashtags
 from adapters.readers.reading import MAX_CELL, MAX_COLUMNS, Reading
 from adapters.row import Origin, Row
 from adapters.vocabulary import phrase
@@ -15,9 +16,19 @@ _TALLY = "it looks like a count, and not a person"
 
 
 class Body:
+    """Reads the lines below a header. `hidden` are the positions of the columns that the sheet hides."""
+
     def __init__(
-        self, reading: Reading, origin: Origin, header: list[str], groups: list[str], titles: list[str], is_ragged: bool
+        self,
+        reading: Reading,
+        origin: Origin,
+        header: list[str],
+        groups: list[str],
+        titles: list[str],
+        is_ragged: bool,
+        hidden: Collection[int] = (),
     ) -> None:
+        self._hidden = hidden
         self._reading, self._vocabulary = reading, reading.headers.vocabulary
         self._origin, self._groups, self._titles, self._is_ragged = origin, groups, set(titles), is_ragged
         self._totals = tuple(self._vocabulary.words("totals", any_language=True))
@@ -40,12 +51,13 @@ class Body:
             for group, cell in zip(groups, header, strict=False)
         ]
         self._columns = column_names(header, groups)
-        self._origin = self._origin._replace(layout=self._columns, is_grid=True)
+        hidden = tuple(name for at, name in enumerate(self._columns) if at in self._hidden)
+        self._origin = self._origin._replace(layout=self._columns, is_grid=True, hidden_columns=hidden)
         self._name_at = next((at for at, name in enumerate(self._columns) if headers.is_name(name)), 0)
 
     def rows(self, lines: Iterable[Line]) -> Iterator[Row]:
         after_gap = False
-        for number, cells, links in lines:
+        for number, cells, links, fault in lines:
             filled = set(cells)
             filled.discard("")
             if not filled:
@@ -62,8 +74,8 @@ class Body:
                 columns = column_names([*columns, *[""] * extra])
             row = Row(zip(columns, cells + [""] * -extra if extra < 0 else cells, strict=False))
             row.origin, row.number = self._origin, number
-            if self._doubt:
-                row.fault, self._doubt = self._doubt, ""
+            if fault or self._doubt:
+                row.fault, self._doubt = fault or self._doubt, ""
             elif self._is_ragged and columns is not self._columns:
                 row.fault = _OVERLONG
             if links:
@@ -72,6 +84,8 @@ class Body:
 
     def _is_furniture(self, cells: list[str], filled: set[str], after_gap: bool) -> bool:
         name = cells[self._name_at] if self._name_at < len(cells) else ""
+        if name[:1] in ("", "#") and are_hashtags(cells):
+            return True
         if len(filled) == 1:
             return self._is_heading(next(iter(filled)), cells, name, after_gap)
         # Most lines are told from a header at one glance.
@@ -90,7 +104,9 @@ class Body:
         if cells == self._groups or [cell.lower() for cell in cells if cell] == self._lower_header:
             return True
         score = self._reading.headers.score(cells)
-        if score.has_name and score.known > 1 and score.known * 2 > count:
+        # No person is called "Name", so that word where the names are makes up for many unknown ones.
+        has_same_name = any(self._reading.headers.is_name(cell) for cell in cells[self._name_at : self._name_at + 1])
+        if score.has_name and score.known > 1 and (has_same_name or score.known * 2 > count):
             self._use_header(cells)
             return True
         return False

@@ -6,20 +6,28 @@ from typing import NamedTuple
 
 from adapters.columns.headers import Score
 from adapters.readers.reading import MAX_COLUMNS, Reading
+from adapters.readers.repeat_groups import unnumbered
+
+# A longer text above a header is a title, and not the label of some columns.
+_LONGEST_LABEL = 30
 
 
 class Line(NamedTuple):
+    """One line of a grid, before it is known to be a header, a heading or a row."""
+
     number: int
     # A cell that spans several columns or rows stands in each of them.
     cells: list[str]
     links: Mapping[int, str] | None = None
+    # Why a row on this line must be held.
+    fault: str = ""
 
 
 def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
     """The first line that has a name column and nearly as many known headers as any, else the one that has most."""
     scores = []
     for line in lines:
-        scores.append(reading.headers.score(line.cells))
+        scores.append(reading.headers.score(unnumbered(line.cells, reading.headers)))
         # Past an unmistakable header and any lower half of it, the rest is people, and looking each of them up is slow.
         if _is_unmistakable(scores[-1], line) and len(set(line.cells)) == len(line.cells):
             break
@@ -73,5 +81,10 @@ def side_by_side(head: Sequence[Line], reading: Reading) -> list[int]:
     block = blocks.pop()
     # "Name, Phone, Name, Phone" may be a person and a contact.
     is_list = headers.score(block).traits or any("serial" in headers.roles(cell) for cell in block)
-    is_shared = any(headers.is_someone_elses(cell) for line in head[-2:-1] for cell in line.cells if len(cell) < 30)
-    return [*starts, MAX_COLUMNS] if len(block) > 1 and is_list and not is_shared else []
+    return [*starts, MAX_COLUMNS] if len(block) > 1 and is_list and not is_partly_others(head, reading) else []
+
+
+def is_partly_others(head: Sequence[Line], reading: Reading) -> bool:
+    """Whether the line above a header, the last of these lines, says that some columns are a contact's."""
+    labels = [cell for line in head[-2:-1] for cell in line.cells if len(cell) < _LONGEST_LABEL]
+    return any(map(reading.headers.is_someone_elses, labels))

@@ -7,8 +7,11 @@ from itertools import islice
 from adapters.columns.headers import Score, lists_of_people
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line, find_header
+from adapters.readers.hashtags import with_hashtags_read
 from adapters.readers.markup import Element, heading_above, is_struck, link_in, select, text_of, title_of, value_of
+from adapters.readers.nesting import is_personal
 from adapters.readers.reading import MAX_COLUMNS, Reading
+from adapters.readers.repeat_groups import unnumbered
 from adapters.row import STRUCK_OUT, Row
 
 _ROW_HOLDERS = ("table", "tbody", "thead", "tfoot")
@@ -88,6 +91,9 @@ def _cells(row: Element) -> Iterator[Element]:
 def table_header(table: Element, reading: Reading) -> list[str]:
     for count in (3, 30):
         head = list(islice(table_lines(table), count))
+        if tagged := with_hashtags_read(head, reading.headers):
+            head, tags_at = tagged
+            return head[tags_at].cells
         if (at := find_header(head, reading)) is not None:
             return head[at].cells
     return []
@@ -100,7 +106,8 @@ def tables_of_people(page: Element, reading: Reading, css: str = "") -> list[Ele
             table for found in select(page, css) for table in ([found] if found.tag == "table" else found.iter("table"))
         ]
     scores: dict[Element, Score] = {
-        table: reading.headers.score(table_header(table, reading)) for table in page.iter("table")
+        table: reading.headers.score(unnumbered(table_header(table, reading), reading.headers))
+        for table in page.iter("table")
     }
     return lists_of_people(scores)
 
@@ -119,7 +126,13 @@ def html_rows(page: Element, reading: Reading) -> Iterator[Row]:
     if not tables:
         raise reading.error("the page has no table. For cards or lists, write a source with `pfif new`.")
     for other in (table for table in page.iter("table") if table not in tables):
-        if reading.headers.score(header := table_header(other, reading)).has_name:
+        header = table_header(other, reading)
+        if is_personal(header, reading.headers) and reading.headers.score(header).has_name:
+            reading.leave_unread(
+                f"table {list(page.iter('table')).index(other) + 1} of the page seems to list people too, and was not"
+                " read. Save it in a file of its own"
+            )
+        elif reading.headers.score(header).has_name:
             reading.notice(f"the table with the columns {', '.join(header)} was left out: it seems not to list people.")
     for table in tables:
         yield from table_rows(table, reading)

@@ -5,6 +5,25 @@ import re
 from pfif_out.model.text import marked_encoding
 
 _XML_ROOTS = ("pfif", "edxl-tec-registry", "feed", "rss", "urlset", "sitemapindex")
+_JSON_START = re.compile(r"""\{\s*(?:["'}]|\w+\s*:\s*["'\[{\d])|\[\s*[\[{"\]]""")
+# A comment begins a line or follows a bracket or a space, as the slashes of an address do not.
+_COMMENT = re.compile(r"(?<![^\s\[{])(?://[^\n]*|/\*.*?(?:\*/|\Z))", re.DOTALL)
+_CODE_FENCE = re.compile(r"(?m)^[ \t]*(?:```|~~~)[ \t]*(\w*).*$")
+
+
+def _is_json(text: str) -> bool:
+    """Bad JSON counts too, so that it is refused as such and never read as CSV."""
+    if _JSON_START.match(text):
+        return True
+    fence = _CODE_FENCE.search(text)
+    # After an odd number of quotes, the fence is inside a cell of CSV.
+    if fence and text.count('"', 0, fence.start()) % 2 == 0:
+        if fence[1].lower().startswith("json"):
+            return True
+        text = text[fence.end() :]
+    code = _COMMENT.sub("", text).lstrip()
+    is_all_comment = not code and text.startswith(("/*", "//"))
+    return is_all_comment or bool(_JSON_START.match(code))
 
 
 def kind_of(head: bytes) -> str:
@@ -19,6 +38,6 @@ def kind_of(head: bytes) -> str:
         tag, attributes = first.groups() if first else ("", "")
         is_xml = text.startswith("<?xml") or "xmlns" in attributes or ":" in tag or tag in _XML_ROOTS
         return "xml" if is_xml and tag.lower() != "html" else "html"
-    if re.match(r'\{\s*["}]|\[\s*[\[{"\]]', text):
+    if _is_json(text):
         return "json"
     return "binary" if len(re.findall("[\0-\x08\x0e-\x19]", text)) * 50 > len(text) else "delimited"

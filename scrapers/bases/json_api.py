@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from adapters import Row
 from adapters.columns.declarations import as_columns
-from adapters.readers.json_rows import at_path, items_of, paths_of_people, rows_at
+from adapters.readers.json_paths import entries_at, paths_of_people
+from adapters.readers.json_rows import rows_at
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
 from scrapers.extraction.embedded import embedded_json
@@ -13,6 +14,7 @@ from scrapers.harvest.faults import SourceError
 
 class JsonSpider(ListSpider):
     # The dotted path of the rows, or of each of several lists. "" is a bare array. None finds them on the first page.
+    # "towns.*" is every list or object in "towns". People who are nested in the rows are read too.
     rows: str | Sequence[str] | None = None
     # A CSS selector for the script or element that holds the JSON, where it is inside a page.
     inside: str = ""
@@ -32,7 +34,7 @@ class JsonSpider(ListSpider):
             )
         paths = as_columns(self.rows) if self.rows is not None else ()
         for path in paths if page.number == 1 else ():
-            if items_of(at_path(page.data, path)) is None:
+            if entries_at(page.data, path, page.reading.headers) is None:
                 keys = f"It has: {', '.join(list(page.data)[:20])}" if isinstance(page.data, dict) else ""
                 raise SourceError(f'the reply has no rows at "{path}". The list may have been renamed', keys)
         page.rows_path = next(iter(paths), "")

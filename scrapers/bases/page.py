@@ -7,7 +7,7 @@ from urllib.parse import urljoin
 from scrapy import Request
 from scrapy.http import Response
 
-from adapters.readers.json_rows import parse_json
+from adapters.readers.json_text import parse_json
 from adapters.readers.markup import Element, decode_page, parse_page
 from adapters.readers.reading import Reading
 from pfif_out.model.kinds import kind_of

@@ -6,7 +6,8 @@ from urllib.parse import urljoin, urlsplit
 
 from adapters import Row
 from adapters.readers.html_tables import tables_of_people
-from adapters.readers.json_rows import paths_of_people, rows_at
+from adapters.readers.json_paths import paths_of_people
+from adapters.readers.json_rows import rows_at
 from adapters.readers.markup import Element, link_in, select, text_of
 from adapters.readers.reading import UnreadableError
 from scrapers.bases.files import FILE_LINK

@@ -1,0 +1,60 @@
+"""What the label of a list, or of a group of columns, says that it holds."""
+
+import re
+import tomllib
+from functools import cache
+from importlib.resources import files
+
+from adapters.vocabulary import Vocabulary, phrase
+from adapters.vocabulary.lookup import header_phrase
+
+# The kinds of word in the vocabulary that add to each kind in labels.toml.
+_FROM_VOCABULARY = {"listed": ("person",), "others": ("reporter", "bystanders", "staff"), "things": ("things",)}
+_WORD = re.compile(r"[^\s_./:\[\]()#-]+")
+_CAMEL_JOINT = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
+
+
+@cache
+def _own_words(kind: str) -> frozenset[str]:
+    table = tomllib.loads(files("adapters.readers").joinpath("labels.toml").read_text(encoding="utf-8"))
+    return frozenset(phrase(word) for words in table.get(kind, {}).values() for word in words)
+
+
+def _forms(text: str) -> set[str]:
+    """Each word of a text, as it is and without a plural's ending."""
+    words = header_phrase(text).split()
+    return {form for word in words for form in (word, word.removesuffix("s"), word.removesuffix("es"))}
+
+
+class Labels:
+    """Looks the words of a key or a header up by kind: cases, places, members and so on."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+
+    def says(self, label: str, *kinds: str) -> bool:
+        forms = _forms(label)
+        for kind in kinds:
+            shared = (self._vocabulary.words(name, True) for name in _FROM_VOCABULARY.get(kind, ()))
+            if any(forms & words for words in (_own_words(kind), *shared)):
+                return True
+        return False
+
+    def says_people(self, label: str) -> bool:
+        return self.says(label, "listed", "members") or self._vocabulary.knows_status(label)
+
+    def says_others(self, label: str) -> bool:
+        """A list of "contact persons" is of others, and one of "missing relatives" is not."""
+        return self.says(label, "others") and not self._vocabulary.mentions(header_phrase(label))
+
+    def without(self, column: str, *kinds: str, label: str = "") -> str:
+        """A column's name without the words of some kinds, or of a label: "Name of child" gives "Name"."""
+        dropped = _forms(label)
+        words = _WORD.findall(_CAMEL_JOINT.sub(" ", column))
+        kept = [word for word in words if not (self.says(word, *kinds) or _forms(word) & dropped)]
+        fillers = self._vocabulary.words("fillers", True)
+        while kept and phrase(kept[-1]) in fillers:
+            kept.pop()
+        while kept and phrase(kept[0]) in fillers:
+            kept.pop(0)
+        return " ".join(kept)
