@@ -8,6 +8,8 @@ from typing import Any, BinaryIO
 
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line
+from adapters.readers.pdf_direction import Direction, is_right_to_left
+from adapters.readers.pdf_ruled import table_cells
 from adapters.readers.reading import Reading
 from adapters.row import Row
 from pfif_out.model.errors import missing_extra
@@ -15,6 +17,8 @@ from pfif_out.model.errors import missing_extra
 # In points.
 _SAME_LINE = 3
 _SLACK = 4
+# Fewer lines than this outside a ruled table are a letterhead or a footer.
+_LOOSE_ROWS = 3
 
 
 def _text_lines(page: Any) -> list[list[dict[str, Any]]]:
@@ -36,27 +40,62 @@ def _text_lines(page: Any) -> list[list[dict[str, Any]]]:
     return runs
 
 
+def _mirrored(runs: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A right-to-left line as if it ran from the left, since its cells line up at their right ends."""
+    return [{**run, "x0": -run["x1"], "x1": -run["x0"]} for run in reversed(runs)]
+
+
 class _Pages:
+    """Reads the pages of one PDF in turn. A table's columns carry over from one page to the next."""
+
     def __init__(self, reading: Reading) -> None:
-        self._reading = reading
+        self._reading, self._direction = reading, Direction(reading.headers)
         # Where the columns of an unruled table start, as its last header showed.
         self._edges: list[float] = []
+        self._is_mirrored = False
         self._titles: set[str] = set()
+        # How many columns the last ruled table had.
+        self._ruled_width = 0
 
     def cells(self, page: Any) -> Iterator[list[str]]:
-        tables = [table for table in page.extract_tables() if table and len(table[0]) > 1]
+        self._direction.prepare(page)
+        tables = [table for table in page.find_tables() if len(table.rows[0].cells) > 1]
         if tables and not self._edges:
-            yield from ([" ".join((cell or "").split()) for cell in row] for table in tables for row in table)
-            return
+            for table in tables:
+                rows = table_cells(table, self._direction.in_reading_order)
+                self._ruled_width = len(rows[0])
+                yield from rows
+                page = page.outside_bbox(table.bbox, strict=False)
+        else:
+            yield from self._unruled_cells(page)
+        if self._ruled_width and not self._edges:
+            self._report_loose_rows(page)
+
+    def _report_loose_rows(self, page: Any) -> None:
+        """Rows whose ruling is missing are not part of any table."""
+        count = sum(len(runs) == self._ruled_width for runs in _text_lines(page))
+        if count >= _LOOSE_ROWS:
+            self._reading.leave_unread(
+                f"page {page.page_number} has lines like the table's rows outside its ruling, and they were not read."
+                " Ask for the spreadsheet, or type them into a file of their own"
+            )
+
+    def _unruled_cells(self, page: Any) -> Iterator[list[str]]:
         previous = None
         lines: list[tuple[float, list[str]]] = []
-        for runs in _text_lines(page):
+        for shown in _text_lines(page):
+            runs = [{**run, "text": self._direction.in_reading_order(run["text"])} for run in shown]
+            score = self._reading.headers.score(run["text"] for run in runs)
+            is_header = score.has_name and score.known > 1
+            if is_header:
+                self._is_mirrored = is_right_to_left("".join(run["text"] for run in runs))
+            if self._is_mirrored:
+                runs = _mirrored(runs)
             texts = [run["text"] for run in runs]
-            score = self._reading.headers.score(texts)
             # A footer stands apart from the rows, and a remark right below its own.
             is_apart = previous is None or runs[0]["top"] - previous > 2.5 * (runs[0]["bottom"] - runs[0]["top"])
             previous = runs[0]["bottom"]
-            if score.has_name and score.known > 1:
+            if is_header:
                 self._edges = [
                     (before["x1"] + after["x0"] * 3) / 4 - _SLACK for before, after in itertools.pairwise(runs)
                 ]
@@ -95,6 +134,7 @@ def _is_page_number(texts: list[str]) -> bool:
 
 def _lines(file: BinaryIO, reading: Reading) -> Iterator[Line]:
     try:
+        import bidi  # noqa: F401
         import pdfplumber
         from pdfplumber.utils.exceptions import MalformedPDFException, PdfminerException
     except ImportError:
@@ -153,4 +193,4 @@ def _is_remark(text: str, cells: list[str], above: list[str], reading: Reading) 
 
 
 def pdf_rows(file: BinaryIO, reading: Reading) -> Iterator[Row]:
-    return grid_rows(_with_remarks(_lines(file, reading), reading), reading)
+    return grid_rows(_with_remarks(_lines(file, reading), reading), reading, is_ragged=True)
