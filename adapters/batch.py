@@ -14,8 +14,10 @@ from itertools import groupby, islice
 from pathlib import Path
 
 from adapters.columns.declarations import Declarations
+from adapters.columns.doubts import doubt_bare_contacts
 from adapters.columns.headers import Headers
 from adapters.columns.plan import IMPLIED, STATUS_ROLES, Plan, find_column
+from adapters.columns.profile import ColumnProfile
 from adapters.columns.recognition import Recogniser
 from adapters.columns.survey import Survey
 from adapters.converting.cells import Cells, Layout
@@ -32,6 +34,7 @@ from adapters.vocabulary.lookup import likeliest_language
 from pfif_out.model.answers import Answer, defaults_for_a_list
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.records import Status
 
 _SAMPLES = 4
 _BATCH = 1000
@@ -163,8 +166,13 @@ class Batch:
             )
             for key, survey in self.surveys.items()
         }
-        run = RunFacts(self._source, self._domain, self._labels, self._found_is_unclear(plans), self._dittos.seen)
+        phrases = self._status_phrases(plans)
+        is_unclear = found_is_unclear(phrases, declared.vocabulary)
+        run = RunFacts(self._source, self._domain, self._labels, is_unclear, self._dittos.seen)
+        outcomes = {outcome for text in phrases for outcome in declared.vocabulary.mentions(text)}
         for key, plan in plans.items():
+            if outcomes == {Status.BELIEVED_ALIVE} and not plan.columns_of("flag", "found_date"):
+                doubt_bare_contacts(plan, declared.headers)
             if plan.has_name or key not in surveys:
                 self.converters[key] = self._converter(key, plan, now, run)
         self.plans = {key: plans[key] for key in surveys}
@@ -176,17 +184,20 @@ class Batch:
         if not self.converters and any(survey.rows for survey in surveys.values()):
             raise ColumnError(
                 "no column holds names. Say which does with --map full_name=COLUMN (fields, in an adapter)",
-                self._columns_seen(surveys),
+                f"{self._columns_seen(surveys)}{self._likely_names(surveys)}",
             )
         self._leave_out_other_tables(surveys)
         self._add_notices()
 
-    def _found_is_unclear(self, plans: dict[_LayoutKey, Plan]) -> bool:
-        phrases = self._labels.all(TAB) | self._labels.all(HEADING) | self.declared.lists.keys()
+    def _status_phrases(self, plans: dict[_LayoutKey, Plan]) -> set[str]:
+        """All the words in which this run speaks of statuses."""
+        declared = self.declared
+        phrases = self._labels.all(TAB) | self._labels.all(HEADING) | declared.lists.keys()
+        phrases.update(str(status) for status in (declared.status, *declared.lists.values()) if status)
         for key, plan in plans.items():
             phrases.update(value for column in plan.columns_of("status") for value in self.values_of(key, column))
             phrases.update(map(header_phrase, plan.flags))
-        return found_is_unclear(phrases, self.declared.vocabulary)
+        return phrases
 
     def _leave_out_other_tables(self, surveys: dict[_LayoutKey, Survey]) -> None:
         for key, survey in surveys.items():
@@ -230,6 +241,17 @@ class Batch:
                     f'the column "{name}" is missing. Check its spelling, or give its new name if it has one',
                     self._columns_seen(surveys),
                 )
+
+    def _likely_names(self, surveys: dict[_LayoutKey, Survey]) -> str:
+        declared, largest = self.declared, max(surveys.values(), key=lambda survey: survey.rows)
+        profiles = [ColumnProfile(*one, declared.headers, declared.locale) for one in largest.columns.items()]
+        named = [one for one in profiles if one.has_names and one.is_mostly_distinct and not one.is_about_others]
+        if not named:
+            return ""
+        if len(named) > 1 and all(one.mostly(str.isalpha) for one in named[:2]):
+            first, second = (Answer("fields", one.name, "FIELD").option for one in named[:2])
+            return f" The name may be in halves: {first} {second}, where FIELD is given_name or family_name."
+        return f" The likeliest is {Answer('fields', named[0].name, 'full_name').option}."
 
     @staticmethod
     def _columns_seen(surveys: dict[_LayoutKey, Survey]) -> str:

@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 from scrapy import Request
 from w3lib.url import add_or_replace_parameter
 
-from adapters.readers.json_rows import at_path
+from adapters.readers.json_lists import at_path
 from adapters.readers.markup import link_in, select
 from scrapers.bases.page import Page
 from scrapers.extraction.onward import next_address, next_link

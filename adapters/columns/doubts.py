@@ -3,8 +3,8 @@
 import re
 from collections import Counter
 
-from adapters.columns.headers import NAME_ROLES
-from adapters.columns.plan import STATUS_ROLES, Doubt
+from adapters.columns.headers import NAME_ROLES, Headers
+from adapters.columns.plan import STATUS_ROLES, Doubt, Plan
 from adapters.columns.profile import HALF, NEARLY_ALL, ColumnProfile
 from adapters.columns.rules import Table
 from adapters.columns.survey import Column
@@ -46,6 +46,17 @@ def add_doubts(table: Table, settled: set[str]) -> None:
     for contact in ("phone", "email"):
         if "author_name" in plan.roles and f"author_{contact}" not in plan.roles:
             plan.doubts += [Doubt(one.name, f"author_{contact}") for one in withheld if one.roles[:1] == (contact,)]
+
+
+def doubt_bare_contacts(plan: Plan, headers: Headers) -> None:
+    """On a notice of the missing, "Contact" is whom to call. On a list of the living, it may be their own number."""
+    for role in () if "author_name" in plan.roles else ("author_phone", "author_email"):
+        for column in plan.columns_of(role):
+            is_bare = headers.has_word(column, "contact") and not headers.has_word(column, "relatives", "family")
+            if is_bare and plan.rules[column] != "declared":
+                del plan.roles[role]
+                plan.withhold(column, "the header does not say whose it is")
+                plan.doubts.append(Doubt(column, role))
 
 
 def _is_about_others(column: ColumnProfile) -> bool:

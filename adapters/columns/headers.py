@@ -174,6 +174,9 @@ class Headers:
         """Whether "found" or "missing" under this header may be said of a relative, a pet or a house."""
         return self.is_someone_elses(text) or self.has_word(text, "relatives", "things")
 
+    def is_declared(self, header: str) -> bool:
+        return header_phrase(header) in self._declared
+
     def is_name(self, header: str) -> bool:
         return any(role in NAME_ROLES for role in self.roles(header))
 

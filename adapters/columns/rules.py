@@ -19,6 +19,7 @@ ROW_FLAGS = ("hidden", "visible", "minor")
 # What a blog says of a post, and not of the person in it.
 _POST_STATES = {"publish", "published"}
 _FEWEST_SERIAL_NUMBERS = 3
+_MOST_CODES = 10
 
 
 @dataclass
@@ -67,6 +68,9 @@ def _status_as_header(column: ColumnProfile, _: Table) -> str | None:
 def _row_numbers(column: ColumnProfile, _: Table) -> str | None:
     values = column.written.values
     if column.roles or len(values) < _FEWEST_SERIAL_NUMBERS:
+        return None
+    # A few numbers that keep coming are codes. Many that do are the row numbers of pages that were joined.
+    if len(values) < _MOST_CODES and not column.is_mostly_distinct:
         return None
     # Only a long list has a number of nine digits, and the sample holds its first rows.
     numbers = sorted(int(value) for value in values if value.isdecimal() and len(value) < 9)
@@ -192,7 +196,10 @@ HEADER_RULES = (
 
 def _second_spelling(column: ColumnProfile, table: Table) -> str | None:
     first = table.column(*NAME_ROLES)
-    if not (first and column.headers.is_name(column.name) and column.script and column.script != first.script):
+    # A user who names the column of names may do so because the one called "Name" is somebody else's.
+    if not first or table.plan.rules[first.name] == "declared" or not column.headers.is_name(column.name):
+        return None
+    if column.script in ("", first.script):
         return None
     return SECOND_SPELLING.get(_name_beside_its_parts(column, table) or column.roles[0])
 

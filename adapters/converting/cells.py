@@ -1,5 +1,6 @@
 """Reading the cells of one layout's rows by role, so that a bad value costs the value and not the person."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from datetime import UTC, datetime
 from functools import lru_cache
@@ -15,6 +16,7 @@ from adapters.normalizers.places import coordinates_in, read_coordinates
 from adapters.normalizers.private import digits_of, scrub_cell, scrub_text
 from adapters.normalizers.streets import prose_without_house_numbers, read_street, without_house_number
 from adapters.vocabulary import Vocabulary, header_phrase
+from adapters.vocabulary.phrases import with_any_number, wording
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 
@@ -45,6 +47,9 @@ class Layout:
         self.has_second_spelling = bool(plan.columns_of(*SECOND_SPELLING.values()))
         # Such as "months" for a column called "Age in months".
         self.age_units = {column: _unit_in(column, vocabulary) for column in plan.columns_of("age")}
+        # Status phrases that come with different numbers in them, and so make one question.
+        numbered = Counter(with_any_number(text) for column in plan.columns_of("status") for text in values_of(column))
+        self.numbered_phrases = {text for text, count in numbered.items() if count > 1 and wording(text)}
         # Lists name the same few shelters and towns over and over.
         self.place = lru_cache(maxsize=4096)(
             lambda text: without_house_number(scrub_cell(text, vocabulary)[0], vocabulary)

@@ -22,7 +22,6 @@ from adapters.statuses.evidence import DECIDED_BY_HOOK, Evidence, Ruling, resolv
 from adapters.statuses.explaining import questions_from
 from adapters.statuses.gathering import EvidenceGatherer, RowWords
 from adapters.statuses.labels import Labels, LabelSurvey
-from adapters.vocabulary.hints import ALIVE, OUTCOME
 from pfif_out.model.addresses import without_secrets
 from pfif_out.model.answers import ways_to_read
 from pfif_out.model.drafts import Concern, Draft, Held, Outcome, Remark, Skipped
@@ -94,10 +93,6 @@ class Converter:
             column: EvidenceGatherer(inner, run.found_is_unclear) for column, inner in update_layouts.items()
         }
         self._doubts = plan.doubts_of(*_DOUBTED_FIELDS)
-        self._has_bare_contact = "author_name" not in plan.roles and any(
-            plan.rules[column] != "declared" and vocabulary.has_any("contact", column, any_language=True)
-            for column in plan.columns_of("author_phone", "author_email")
-        )
         self._of_the_list = lru_cache(maxsize=256)(self._evidence_of_the_list)
         self._list_url = lru_cache(maxsize=256)(without_secrets)
 
@@ -157,9 +152,6 @@ class Converter:
         created, updated = cells.time("source_date"), cells.time("updated_date")
         person = self._persons.read(cells, row, name, created or updated)
         identity = identity_of(cells, name, person)
-        if self._has_bare_contact and OUTCOME.get(news.ruling.status) == ALIVE:
-            # On a notice of the missing, "Contact" is whom to call. For somebody who is safe, it may be their own.
-            person = person._replace(author_phone="", author_email="")
         is_protected = self._adapter.withhold_minors and self._is_minor(cells, person)
         if is_protected:
             person, news = privacy.minor_without_details(person), news.without_details()

@@ -35,8 +35,9 @@ def _patterns(vocabulary: Vocabulary) -> dict[str, re.Pattern[str]]:
 @lru_cache(maxsize=4096)
 def read_age(text: str, vocabulary: Vocabulary) -> str:
     patterns = _patterns(vocabulary)
-    text = patterns["about"].sub("", fold(plain_digits(re.sub(r"(?<=\d) ?(?: 1/2|½)", ".5", text))))
-    if match := patterns["under"].fullmatch(text):
+    written = fold(plain_digits(re.sub(r"(?<=\d) ?(?: 1/2|½)", ".5", text)))
+    text = patterns["about"].sub("", written)
+    if match := patterns["under"].fullmatch(written):
         limit = read_age(match[1] or match[2], vocabulary)
         low, high = 0, max(int(limit.rpartition("-")[2]) - 1, 0)
     elif match := patterns["range"].fullmatch(text):

@@ -11,8 +11,7 @@ from typing import Any, BinaryIO
 from adapters.readers.decoding import find_encoding
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line, column_names
-from adapters.readers.json_lists import Entry
-from adapters.readers.json_lists import at_path as at_path
+from adapters.readers.json_lists import Entry, at_path
 from adapters.readers.json_paths import all_lists, entries_at, label_of, people_among, report_other_lists
 from adapters.readers.json_text import FENCE, parse_json
 from adapters.readers.nested_people import people_in, report_left_out

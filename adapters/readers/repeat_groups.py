@@ -57,6 +57,11 @@ def find_groups(columns: Sequence[str], headers: Headers) -> Groups:
         if parts := _parts(column, headers):
             numbered.setdefault(parts[0], {})[parts[1]] = column
     groups = {member: fields for member, fields in numbered.items() if _name_columns(fields, headers)}
+    if any(
+        headers.is_declared(column) and headers.is_name(column) for one in groups.values() for column in one.values()
+    ):
+        # The user has named one numbered column as that of the name, so each row is one person.
+        return {}
     unlabelled = [member for member in groups if member.label == _UNLABELLED]
     described = [member for member in unlabelled if _describes_a_person(groups[member], headers)]
     if len(described) * 2 <= len(unlabelled) and not _are_whole_names(unlabelled, groups, columns, headers):

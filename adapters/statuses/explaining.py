@@ -5,6 +5,7 @@ from adapters.row import HEADING, TAB
 from adapters.statuses import evidence as rules
 from adapters.statuses.evidence import Asked, Evidence, Ruling
 from adapters.statuses.labels import DEFAULT_COLUMN
+from adapters.vocabulary.phrases import with_any_number
 from pfif_out.model.answers import Answer, meanings_of, ways_to_read
 from pfif_out.model.drafts import Concern, Remark
 
@@ -63,6 +64,8 @@ def _question(evidence: Evidence, ruling: Ruling, cells: Cells) -> Remark:
     if concern == Concern.LABEL:
         return Remark(concern, words, "", (*meanings_of(words), Answer("not_status", column)))
     if concern == Concern.UNKNOWN_WORDS:
+        if with_any_number(words) in cells.layout.numbered_phrases:
+            return Remark(concern, with_any_number(words), words)
         return Remark(concern, _with_header_if_bare(column, words, cells))
     return _conflict(evidence, ruling, words, cells)
 

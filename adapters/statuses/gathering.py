@@ -136,7 +136,10 @@ class EvidenceGatherer:
         for column, text in cells.written(self._unread):
             is_anothers = column in self._plan.about_others and vocabulary.knows_status(text)
             if not (is_anothers or self._is_harmless(text) or "://" in text):
-                yield from hints.hints_in_prose(column, text, vocabulary, rules.DEATH_IN_A_CELL)
+                # A name such as Morton County leaves a missing person missing.
+                is_name = column not in self._doubts and text.istitle() and not vocabulary.knows_status(text)
+                weight = rules.PASSING_HINT if is_name else rules.HINT
+                yield from hints.hints_in_prose(column, text, vocabulary, rules.DEATH_IN_A_CELL, weight)
         for column, text in cells.written(self._places):
             yield from () if self._is_harmless(text) else hints.hints_in_a_place(column, text, vocabulary)
         for column, text in cells.written(self._fields):

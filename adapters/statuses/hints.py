@@ -17,14 +17,16 @@ def _hint(rule: Rule, column: str, text: str, outcome: Status, vocabulary: Vocab
     return Evidence(rule, column, text, fits=frozenset(fits))
 
 
-def hints_in_prose(column: str, text: str, vocabulary: Vocabulary, death: Rule) -> Iterator[Evidence]:
+def hints_in_prose(
+    column: str, text: str, vocabulary: Vocabulary, death: Rule, other: Rule = rules.HINT
+) -> Iterator[Evidence]:
     """In a remark, or in a column that was not read and may hold remarks."""
     hints = vocabulary.hints.in_remark(text)
     if hints.tells_of_a_death:
         yield Evidence(death, column, text, fits=all_but(ALIVE))
     for outcome in sorted(hints.outcomes):
         is_passing = outcome == ALIVE and not hints.opens_with_life
-        yield _hint(rules.PASSING_HINT if is_passing else rules.HINT, column, text, outcome, vocabulary)
+        yield _hint(rules.PASSING_HINT if is_passing else other, column, text, outcome, vocabulary)
 
 
 def hints_in_a_remark(column: str, text: str, vocabulary: Vocabulary) -> Iterator[Evidence]:
@@ -50,7 +52,7 @@ def hints_in_a_place(column: str, text: str, vocabulary: Vocabulary) -> Iterator
 
 def hints_in_a_name(column: str, text: str, vocabulary: Vocabulary) -> Iterator[Evidence]:
     """Such as "The late Ana Prueba" and "Ana Prueba FOUND SAFE"."""
-    for outcome in sorted(vocabulary.mentions(text)):
+    for outcome in sorted(vocabulary.hints.in_name(text)):
         if outcome == DEAD:
             yield Evidence(rules.DEATH_IN_A_CELL, column, text, fits=all_but(ALIVE))
         yield _hint(rules.HINT, column, text, outcome, vocabulary)

@@ -9,11 +9,13 @@ from adapters.statuses.evidence import Evidence, Outcomes, all_but
 from adapters.statuses.lists import without_date
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
 from adapters.vocabulary.hints import ALIVE, DEAD, MISSING, OUTCOME
+from adapters.vocabulary.phrases import with_any_number
 from pfif_out.model.records import Status
 
 _DAY = re.compile(r"\d[/.-]\d")
 _QUALIFIED_ANSWER = re.compile(r"(\w+)\W+(.+)")
-_UNIX_TIME = re.compile(r"\d{10}(\d{3})?")
+# A Unix time, or a year with or without its month.
+_OTHER_DATE = re.compile(r"\d{10}(\d{3})?|(19|20)\d\d(-[01]\d)?")
 # What databases put in a date that was never set.
 _UNSET_DATE = re.compile("0000|0001|1970-01-01")
 _FOUND = frozenset({ALIVE, DEAD})
@@ -52,6 +54,8 @@ class OwnWords:
             return with_header
         if vocabulary.knows_status(text):
             return text
+        if vocabulary.is_added(any_number := with_any_number(text)):
+            return any_number
         undated = without_date(text, vocabulary) if _DAY.search(text) else text
         return undated if vocabulary.knows_status(undated) else None
 
@@ -90,7 +94,7 @@ class OwnWords:
         answer = vocabulary.flag(text)
         if answer is False:
             return self._no(column, text, status, header)
-        if answer or looks_like_date(text, vocabulary) or _UNIX_TIME.fullmatch(text):
+        if answer or looks_like_date(text, vocabulary) or _OTHER_DATE.fullmatch(text):
             if is_declared:
                 return Evidence(rules.OWN_FLAG, column, text, status, self._fits_of_flag(status))
             return self._yes(column, text, status, header)

@@ -28,6 +28,7 @@ MOURNING = re.compile("[†✝✞✟☦⚰⚱🪦🕊🕯🖤🥀🎗💀☠]")
 _CLAUSE_END = re.compile(r"[.,;:\n]\s+|\s+[-–—]\s+")
 # A shorter word of another language is too often a word of this one: MD is "dead" in Indonesian alone.
 _SHORTEST_FOREIGN = 4
+_LONGEST_NAMELIKE_SIGN = 5
 # In a shorter word, one wrong letter makes another word.
 _SHORTEST_MISSPELT = 8
 # Words such as "is", "was" and "está" may stand between a subject and its status.
@@ -54,6 +55,7 @@ class HintFinder:
         self._vocabulary = vocabulary
         self._meanings = _meanings(vocabulary)
         self._phrases = PhraseSet(self._meanings)
+        self._own_statuses = vocabulary.status_phrases().keys()
         self._found = vocabulary.words("found", any_language=True)
         self._death_stems = _stem_pattern(vocabulary)
         self._long_death_words = [
@@ -71,6 +73,18 @@ class HintFinder:
         if not text.isascii() and MOURNING.search(text):
             found.add(DEAD)
         return frozenset(found)
+
+    def in_name(self, name: str) -> frozenset[Status]:
+        """Mia and Mort are names. So a short sign counts only if it is written unlike a name: "RIP", "Alm."."""
+        if not self.outcomes(name):
+            return frozenset()
+        set_off = {wording(word) for word in name.split() if _is_set_off(word, name)}
+        keys = self._phrases.found_in(wording(name))
+        return frozenset(
+            self._meanings[key]
+            for key in keys
+            if len(key) > _LONGEST_NAMELIKE_SIGN or key in set_off or key in self._own_statuses or is_unspaced(key)
+        )
 
     def says_found(self, text: str, outcome: Status) -> bool:
         """Whether a text is such as "found alive" or "found dead"."""
@@ -135,6 +149,10 @@ class HintFinder:
             if word in self._vocabulary.words("ifs") or (len(word) > _LONGEST_LINKING_WORD and not is_hedge):
                 break
         return False
+
+
+def _is_set_off(word: str, name: str) -> bool:
+    return word.endswith(".") or (word.isupper() and not name.isupper()) or (word.islower() and not name.islower())
 
 
 def _starts(words: list[str]) -> Iterator[str]:

@@ -39,8 +39,13 @@ def header_phrase(text: str) -> str:
 @lru_cache(maxsize=1 << 14)
 def wording(text: str) -> str:
     """The words alone, even those that were typed against a digit or a symbol: "6/2026FALLECIDO"."""
-    key = phrase(text)
+    key = phrase(text).replace("'s ", " ")
     return key if key.replace(" ", "").isalpha() else " ".join(_NO_LETTERS.sub(" ", key).split())
+
+
+def with_any_number(text: str) -> str:
+    """The phrase that stands for "Bed 9", "Bed 12" and all their like."""
+    return re.sub(r"\d+", "#", text)
 
 
 def is_unspaced(text: str) -> bool:

@@ -117,6 +117,8 @@ def _adapter_lines(shape: Shape, declared: Declarations) -> list[str]:
     firm = {
         role: columns for role, columns in first.roles.items() if role not in _UNDECLARED and is_firm(role, columns)
     }
+    if (spellings := first.roles.get("alternate_full_name")) and is_firm("alternate_full_name", spellings):
+        firm["alternate_names"] = [*firm.get("alternate_names", ()), *spellings]
     if "full_name" in firm and first.roles.keys() & {"given_name", "family_name"} - firm.keys():
         del firm["full_name"]
     fields: dict[str, object] = {role: columns[0] if len(columns) == 1 else columns for role, columns in firm.items()}

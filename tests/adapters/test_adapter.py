@@ -67,7 +67,7 @@ def test_unknown_and_private_columns_are_withheld_and_named(desk):
             },
             {"full_name": "Ana", "author_name": "Eva", "author_phone": "+15045550142", "age": "", "status": ""},
         ),
-        ({"name": "Ana", "xyz": "Fallecida"}, {"status": DEAD}),
+        ({"name": "Ana", "xyz": "Fallecida"}, {"status": ""}),
         ({"name": "Ana", "mother": "deceased", "shelter": {"name": "Gym", "status": "safe"}}, {"status": ""}),
     ],
 )
@@ -133,9 +133,9 @@ def test_unknown_words_are_counted_for_review_until_the_workspace_adds_them(desk
 
 
 def test_a_held_row_is_gone_from_review_once_it_is_mended(desk):
-    desk.load([{"Name": "Ana Prueba y su familia", "Age": "3"}, {"Name": "", "Age": "4"}])
+    desk.load([{"Name": "Ana Prueba y su familia", "Age": "3"}, {"Name": "", "Age": "4"}], status=None)
     assert [finding.concern for finding in desk.findings()] == ["held", "family"]
-    desk.load([{"Name": "Ana Prueba", "Age": "3"}, {"Name": "Luis Ejemplo", "Age": "4"}])
+    desk.load([{"Name": "Ana Prueba", "Age": "3"}, {"Name": "Luis Ejemplo", "Age": "4"}], status=None)
     assert desk.findings() == []
 
 

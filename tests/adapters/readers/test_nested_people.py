@@ -108,10 +108,6 @@ def test_the_status_of_anything_but_a_case_is_not_its_peoples(desk, parent):
     assert desk.person("Luis Ejemplo").status == ""
 
 
-@pytest.mark.xfail(
-    not Headers(Vocabulary()).is_about_others(f"{ENCLOSING}deceased"),
-    reason="column recognition does not yet know that a column with this prefix is about others",
-)
 @pytest.mark.parametrize(
     "data",
     [
