@@ -5,8 +5,7 @@ import tomllib
 from functools import cache
 from importlib.resources import files
 
-from adapters.vocabulary import Vocabulary, phrase
-from adapters.vocabulary.lookup import header_phrase
+from adapters.vocabulary import Vocabulary, header_phrase, phrase
 
 # The kinds of word in the vocabulary that add to each kind in labels.toml.
 _FROM_VOCABULARY = {"listed": ("person",), "others": ("reporter", "bystanders", "staff"), "things": ("things",)}

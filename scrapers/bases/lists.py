@@ -12,7 +12,7 @@ from scrapy.downloadermiddlewares.retry import get_retry_request
 from scrapy.http import Response
 
 from adapters import Adapter, Row
-from adapters.readers.json_rows import at_path
+from adapters.readers.json_lists import at_path
 from adapters.readers.markup import select, text_of
 from adapters.readers.reading import UnreadableError
 from adapters.row import row_from

@@ -8,8 +8,9 @@ from urllib.parse import parse_qsl, unquote, urljoin, urlsplit
 from adapters import Row
 from adapters.columns.headers import Headers
 from adapters.readers.formats import read_rows
+from adapters.readers.json_lists import at_path
 from adapters.readers.json_paths import paths_of_people
-from adapters.readers.json_rows import at_path, rows_at
+from adapters.readers.json_rows import rows_at
 from adapters.readers.json_text import parse_json
 from adapters.readers.markup import Element, decode_page, parse_page
 from adapters.readers.reading import Reading, UnreadableError
