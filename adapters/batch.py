@@ -16,7 +16,7 @@ from pathlib import Path
 from adapters.columns.declarations import Declarations
 from adapters.columns.doubts import doubt_bare_contacts
 from adapters.columns.headers import Headers
-from adapters.columns.plan import IMPLIED, STATUS_ROLES, Plan, find_column
+from adapters.columns.plan import IMPLIED, Plan, find_column
 from adapters.columns.profile import ColumnProfile
 from adapters.columns.recognition import Recogniser
 from adapters.columns.survey import Survey
@@ -31,12 +31,14 @@ from adapters.statuses.gathering import found_is_unclear
 from adapters.statuses.labels import LabelSurvey
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
 from adapters.vocabulary.lookup import likeliest_language
-from pfif_out.model.answers import Answer, defaults_for_a_list
+from pfif_out.model.answers import Answer, defaults_for_a_list, ways_to_read
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Status
 
 _SAMPLES = 4
+_MANY_ROWS = 10
+_LARGE_SHARE = 0.25
 _BATCH = 1000
 _LayoutKey = tuple[str, ...]
 _DATE_START = re.compile(r"\d{1,4}\D{1,3}\d{1,2}\D{1,3}\d{1,4}")
@@ -60,6 +62,12 @@ def where_raised(error: BaseException) -> str:
         if own
         else type(error).__name__
     )
+
+
+def lacks_a_default(people: int, spoken_for: int) -> bool:
+    """Whether so many rows say nothing of a status that being on the list may itself be one."""
+    silent = people - spoken_for
+    return silent > 0 and (not spoken_for or (silent >= _MANY_ROWS and silent > people * _LARGE_SHARE))
 
 
 def _huge_cells(row: Row) -> list[str]:
@@ -246,6 +254,7 @@ class Batch:
         declared, largest = self.declared, max(surveys.values(), key=lambda survey: survey.rows)
         profiles = [ColumnProfile(*one, declared.headers, declared.locale) for one in largest.columns.items()]
         named = [one for one in profiles if one.has_names and one.is_mostly_distinct and not one.is_about_others]
+        named = [one for one in named if one.written.is_full or one.written.counts.total() * 2 > largest.rows]
         if not named:
             return ""
         if len(named) > 1 and all(one.mostly(str.isalpha) for one in named[:2]):
@@ -302,11 +311,8 @@ class Batch:
             return Conversion(held(row, self.crashed(error)))
 
     def questions_if_no_status(self) -> list[Remark]:
-        """What to ask if the whole list ends with no status. Nothing, if its rows or its author have spoken of one."""
-        has_words = any(
-            self.values_of(key, column) for key, plan in self.plans.items() for column in plan.columns_of(*STATUS_ROLES)
-        )
-        if has_words or self.declared.has_said_status or not self._fingerprints:
+        """What to ask if the list lacks a default. Nothing, if its author has spoken of one."""
+        if self.declared.has_said_status or not self._fingerprints:
             return []
         questions = {"": Remark(Concern.NO_STATUS, "", "", defaults_for_a_list())}
         for key in self._fingerprints:
@@ -314,7 +320,7 @@ class Batch:
             for column, _, _ in self.plans[key].doubts_of("status"):
                 common = self.surveys[key].columns[column].counts.most_common(_SAMPLES)
                 samples = f"{column}: {', '.join(cells.place(' '.join(value.split()))[:40] for value, _ in common)}"
-                questions[column] = Remark(Concern.NO_STATUS, "", samples, (Answer("fields", column, "status"),))
+                questions[column] = Remark(Concern.NO_STATUS, "", samples, ways_to_read(column, "status"))
         return list(questions.values())
 
     def columns(self) -> list[tuple[str, str]]:

@@ -86,7 +86,7 @@ class Declarations:
         self.status = status_named(adapter.status, f"{name}.status")
         # Even `status = None` is an answer to the question whether the whole list has one.
         holders = [adapter, *(base for base in type(adapter).__mro__ if base is not Adapter)]
-        self.has_said_status = any("status" in vars(holder) for holder in holders)
+        self.has_said_status = any("status" in vars(holder) for holder in holders) or bool(adapter.lists)
         self.not_status = as_columns(adapter.not_status)
         self.lists = {key: status_named(status, f"{name}.lists") for key, status in adapter.lists.items()}
 

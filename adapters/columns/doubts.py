@@ -6,7 +6,7 @@ from collections import Counter
 from adapters.columns.headers import NAME_ROLES, Headers
 from adapters.columns.plan import STATUS_ROLES, Doubt, Plan
 from adapters.columns.profile import HALF, NEARLY_ALL, ColumnProfile
-from adapters.columns.rules import Table
+from adapters.columns.rules import POST_STATES, Table
 from adapters.columns.survey import Column
 from adapters.normalizers.dates import looks_like_date
 from adapters.normalizers.places import is_state
@@ -19,6 +19,8 @@ _LONGEST_STATUS = 60
 _FEW_WORDINGS = 10
 # This share of cells that speak of an outcome makes a column look like one of statuses.
 _SHARE_OF_STATUSES = 0.25
+# A title or an initial may stand between the halves of a name.
+_NEARBY = 2
 _ADDRESS = re.compile(r"@|://|^www\.|^\.{0,2}/|^\S+\.[a-z]{3,4}$")
 _WORD = re.compile(r"\b[^\W\d_]{3,}|[^\W\d_]{4,}")
 
@@ -71,19 +73,30 @@ def _status_doubt(column: ColumnProfile) -> Doubt | None:
     short = column.values.without(lambda value: len(value) > _LONGEST_STATUS)
     cells = column.values.counts.total()
     telling = sum(count for value, count in short.counts.items() if vocabulary.mentions(value))
-    if telling >= cells * _SHARE_OF_STATUSES and not _names_a_place_or_person(column):
+    is_something_else = _holds_something_else(column)
+    if telling >= cells * _SHARE_OF_STATUSES and not is_something_else:
         return Doubt(column.name, "status")
     if _header_speaks_of_status(column):
         return None if column.has_dates and not vocabulary.mentions(column.leaf) else Doubt(column.name, "status")
-    if column.roles or column.has_word("unrelated") or _names_a_place_or_person(column):
+    if column.roles or is_something_else:
         return None
     if not column.mostly(lambda value: could_be_a_status(value, vocabulary), NEARLY_ALL):
         return None
     is_prose = short.counts.total() < cells * HALF
     has_many_names = column.mostly(_is_proper_noun, NEARLY_ALL) and not _is_repetitive(short)
-    if is_prose or has_many_names or column.has_sexes or _has_states(column):
+    if (
+        is_prose
+        or has_many_names
+        or _has_ages_in_words(column)
+        or column.mostly(vocabulary.sexes)
+        or _has_states(column)
+    ):
         return None
     return Doubt(column.name, "status", is_likely=False)
+
+
+def _has_ages_in_words(column: ColumnProfile) -> bool:
+    return column.has_ages and not column.has_flags
 
 
 def _is_repetitive(values: Column) -> bool:
@@ -100,10 +113,10 @@ def _is_proper_noun(text: str) -> bool:
 
 def _header_speaks_of_status(column: ColumnProfile) -> bool:
     """Such as "Xq status", "Located by police?" and a hidden "Status"."""
-    if column.has_word("unrelated") or column.values.values <= {"publish", "published"} or _has_states(column):
+    if column.has_word("unrelated") or column.values.values <= POST_STATES or _has_states(column):
         return False
     if column.roles:
-        return bool(set(column.roles) & set(STATUS_ROLES)) and "home_state" not in column.roles
+        return bool(set(column.roles) & set(STATUS_ROLES))
     is_found = column.has_word("found")
     is_flag = column.has_flags and (bool(column.vocabulary.mentions(column.leaf)) or column.has_word("status_signs"))
     return column.headers.speaks_of(column.name, "status") or is_found or is_flag
@@ -111,15 +124,17 @@ def _header_speaks_of_status(column: ColumnProfile) -> bool:
 
 def _has_states(column: ColumnProfile) -> bool:
     region, language = column.locale.region, column.locale.language
-    return bool(region) and column.mostly(lambda value: is_state(value, region, language), NEARLY_ALL)
+    return (bool(region) or "home_state" in column.roles) and column.mostly(
+        lambda value: is_state(value, region, language), NEARLY_ALL
+    )
 
 
-def _names_a_place_or_person(column: ColumnProfile) -> bool:
-    """Such as "Place of arrest" and "Xq name"."""
+def _holds_something_else(column: ColumnProfile) -> bool:
+    """Such as "Religion", "Place of arrest" and "Xq name", unless the values are plainly statuses."""
     roles = column.roles or column.part.roles
     is_named = any(role in (*NAME_ROLES, "last_known_location", "author_name") for role in roles)
     is_home = any(role.startswith("home_") for role in roles) and "status" not in roles
-    return (is_named or is_home) and not column.mostly(column.vocabulary.knows_status)
+    return (is_named or is_home or column.has_word("unrelated")) and not column.mostly(column.vocabulary.knows_status)
 
 
 def _may_be_consent(column: ColumnProfile) -> bool:
@@ -129,22 +144,28 @@ def _may_be_consent(column: ColumnProfile) -> bool:
 
 def _half_a_name(table: Table, unread: list[ColumnProfile], settled: set[str]) -> list[Doubt]:
     """The column that may hold the other half. If there is none, the one that was read may hold the whole."""
-    roles = table.plan.roles
-    halves = {"given_name", "family_name"} & roles.keys()
-    whole = table.column("full_name", "family_first_name")
-    named = [column for column in unread if column.has_names and not column.is_about_others]
-    if whole:
-        # "Name" over single words, beside "Xq name".
-        is_short = not halves and "full_name" not in settled and whole.mostly(str.isalpha, NEARLY_ALL)
-        others = [column for column in named if set(column.part.roles) & set(NAME_ROLES) and not column.roles]
-        return [Doubt(column.name, "family_name") for column in others[:1] if is_short and not is_unspaced(whole.name)]
+    halves = {"given_name", "family_name"} & table.plan.roles.keys()
+    if whole := table.column("full_name", "family_first_name"):
+        is_short = not halves and whole.mostly(str.isalpha, NEARLY_ALL) and not is_unspaced(whole.name)
+        if not is_short or "full_name" in settled:
+            return []
+        return [Doubt(column.name, "family_name") for column in _other_half(whole, unread, table)]
     read = table.column(*halves)
-    if len(halves) != 1 or not read:
+    if len(halves) != 1 or not read or {"given_name", "family_name"} - halves <= settled:
         return []
     [lacking] = {"given_name", "family_name"} - halves
-    if lacking in settled:
-        return []
-    position = table.columns.index
-    named.sort(key=lambda one: (not set(one.part.roles) & set(NAME_ROLES), abs(position(one) - position(read))))
-    named = [column for column in named if not column.has_word("unrelated")]
-    return [Doubt(named[0].name, lacking)] if named else [Doubt(read.name, "full_name")]
+    return [Doubt(column.name, lacking) for column in _other_half(read, unread, table)] or [
+        Doubt(read.name, "full_name")
+    ]
+
+
+def _other_half(read: ColumnProfile, unread: list[ColumnProfile], table: Table) -> list[ColumnProfile]:
+    """The likeliest column, if any: one of names that has "name" in its header, or else stands close by."""
+
+    def distance(column: ColumnProfile) -> int:
+        if set(column.part.roles) & set(NAME_ROLES):
+            return 0
+        return abs(table.columns.index(column) - table.columns.index(read))
+
+    named = [one for one in unread if one.has_names and not one.is_about_others and not one.has_word("unrelated")]
+    return sorted((column for column in named if distance(column) <= _NEARBY), key=distance)[:1]

@@ -12,14 +12,17 @@ from adapters.columns.plan import SECOND_SPELLING, Plan
 from adapters.columns.profile import ColumnProfile
 from adapters.normalizers.national_ids import looks_like_national_id
 from adapters.normalizers.places import is_state
+from adapters.vocabulary.phrases import wording
 
 WITHHELD = ""
 ROW_FLAGS = ("hidden", "visible", "minor")
 
 # What a blog says of a post, and not of the person in it.
-_POST_STATES = {"publish", "published"}
+POST_STATES = {"publish", "published"}
 _FEWEST_SERIAL_NUMBERS = 3
 _MOST_CODES = 10
+_FEWEST_TO_JUDGE = 6
+_LEAST_SHARE_OF_STATUSES = 0.1
 
 
 @dataclass
@@ -45,6 +48,12 @@ def _nested_list(column: ColumnProfile, _: Table) -> str | None:
     if not column.values.has_lists:
         return None
     return "updates" if "updates" in column.roles else WITHHELD
+
+
+def _repeat(column: ColumnProfile, table: Table) -> str | None:
+    """A cell that is merged over two columns stands in both."""
+    first = next((other for other in table.columns if column.name == f"{other.name} (2)"), None)
+    return WITHHELD if first and not column.is_empty and first.written.counts == column.written.counts else None
 
 
 def _consent(column: ColumnProfile, _: Table) -> str | None:
@@ -118,8 +127,25 @@ def _id(column: ColumnProfile, _: Table) -> str | None:
 
 
 def _post_state(column: ColumnProfile, _: Table) -> str | None:
-    is_post_state = "status" in column.roles and not column.is_empty and column.values.values <= _POST_STATES
+    is_post_state = "status" in column.roles and not column.is_empty and column.values.values <= POST_STATES
     return WITHHELD if is_post_state else None
+
+
+def _status_of_something_else(column: ColumnProfile, table: Table) -> str | None:
+    """A "Status" of many words, hardly any of which tells of life or death, may be a rank or a suspect's."""
+    vocabulary, counts = column.vocabulary, column.values.counts
+    if "status" not in column.roles or _status_or_state(column, table) == "home_state":
+        return None
+    if len(set(map(wording, counts))) < _FEWEST_TO_JUDGE or (column.locale.language and not vocabulary.has_words):
+        return None
+    telling = sum(
+        count
+        for value, count in counts.items()
+        if vocabulary.knows_status(value)
+        or vocabulary.mentions(value)
+        or any(vocabulary.has_any(kind, value) for kind in ("status_signs", "conditions"))
+    )
+    return WITHHELD if telling < counts.total() * _LEAST_SHARE_OF_STATUSES else None
 
 
 def _status_or_state(column: ColumnProfile, table: Table) -> str | None:
@@ -174,6 +200,7 @@ def _header(column: ColumnProfile, _: Table) -> str | None:
 
 HEADER_RULES = (
     Rule("a nested list", _nested_list),
+    Rule("repeats the column before it", _repeat),
     Rule("asks for leave to publish", _consent),
     Rule("a status as header, over yes, no or dates", _status_as_header),
     Rule("counts 1, 2, 3", _row_numbers),
@@ -183,6 +210,7 @@ HEADER_RULES = (
     Rule("a name, or the half that is lacking", _name_beside_its_parts),
     Rule("an id, by the shape of its values", _id),
     Rule("the state of a blog post", _post_state),
+    Rule("hardly any value is a status", _status_of_something_else),
     Rule("a status or a state, by its values", _status_or_state),
     Rule("a place or a date, by its values", _place_or_date),
     Rule("a contact, by its values", _kind_of_contact),
@@ -206,7 +234,8 @@ def _second_spelling(column: ColumnProfile, table: Table) -> str | None:
 
 def _is_free_to_guess(column: ColumnProfile, table: Table) -> bool:
     """Whether the header's unknown words cannot be somebody else, as they are if they also stand beside "name"."""
-    if column.roles or column.is_about_others or column.has_word("former", "unrelated"):
+    unknown_words = column.part.rest if column.part.roles else column.name
+    if column.roles or column.is_about_others or column.headers.has_word(unknown_words, "former", "unrelated"):
         return False
     if not column.part.rest:
         return True

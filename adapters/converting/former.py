@@ -1,7 +1,7 @@
 """Who a row would have been taken for under an earlier reading of its columns.
 
-The first release stored nothing by which a row is known whatever its reading. When a column is recognised that was not
-before, or a value is read in a new way, the row's person is found among these.
+When a release recognises a column that the one before did not, or reads a value in a new way, the row's person is found
+among these. That holds even if the row has changed since, so that its cells no longer tell.
 """
 
 from collections.abc import Mapping
@@ -27,6 +27,8 @@ def former_readings(cells: Cells, name: NameCell, identity: Identity, dittos: Ma
 
     givens, families = as_written("given_name"), as_written("family_name")
     names = [identity.name, *(f"{given} {family}" for given in givens for family in families)]
+    # A cell that was merged over two columns was read twice.
+    names += [f"{given} {given} {family}" for given in givens for family in families]
     names += [identifying_name(text) for role in _NAME_COLUMNS for text in as_written(role)]
     reader = NameReader(cells, keeps_markup=True)
     given, family, _ = reader.halves()

@@ -14,7 +14,7 @@ _BREAK = re.compile(r"</?(?:br|p|div|li|td)\b[^<>]*>", re.IGNORECASE)
 _LINK = re.compile(r"\[\[(?:[^\[\]|]*\|)?([^\[\]|]+)\]\]|\[([^\[\]]+)\]\(\w+:[^()\s]*\)")
 _ENTITY = re.compile(r"&#?\w{2,8};")
 # Stars inside a word hide its letters, and stay: "A** Pr***a".
-_EMPHASIS = re.compile(r"(?<![\w*])(\*{1,3}|_{1,2}|`{1,3})(?=[^\s*_])(.+?)(?<=[^\s*_])\1(?![\w*])")
+_EMPHASIS = re.compile(r"(?<![\w*])[*_`]{1,4}(?=[^\s*_])(.+?)(?<=[^\s*_])[*_`]{1,4}(?![\w*])")
 # Circles and squares stand for the hidden letters of Chinese and Japanese names. Ticks and boxes say something.
 _MEANINGFUL_SIGNS = set("○〇◯●□■△×°☐☑✅✔✓❌\ufffd")
 
@@ -27,7 +27,7 @@ def without_markup(text: str) -> str:
     if "[" in text:
         text = _FOOTNOTE.sub("", _LINK.sub(lambda match: match[1] or match[2], text))
     text = _ENTITY.sub(lambda match: html.unescape(match[0]), text)
-    text = _EMPHASIS.sub(r"\2", _EMPHASIS.sub(r"\2", text))
+    text = _EMPHASIS.sub(r"\1", text)
     if not text.isascii():
         text = "".join(" " if _is_decoration(character) else character for character in text)
     return " ".join(text.split())

@@ -9,6 +9,7 @@ from typing import Any, BinaryIO
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line
 from adapters.readers.pdf_direction import Direction, is_right_to_left
+from adapters.readers.pdf_overflow import PageRows, with_overflow_joined
 from adapters.readers.pdf_ruled import table_cells
 from adapters.readers.reading import Reading
 from adapters.row import Row
@@ -57,9 +58,21 @@ class _Pages:
         # How many columns the last ruled table had.
         self._ruled_width = 0
 
-    def cells(self, page: Any) -> Iterator[list[str]]:
+    def read(self, page: Any) -> PageRows:
         self._direction.prepare(page)
-        tables = [table for table in page.find_tables() if len(table.rows[0].cells) > 1]
+        found = page.find_tables()
+        if len(found) == 1 and not self._edges:
+            edges = tuple(round(column.bbox[0]) for column in found[0].columns)
+            if len(edges) > 1:
+                return PageRows(page.page_number, list(self._cells(page, found)), edges)
+            # A frame around a page has no rows.
+            if self._ruled_width and len(found[0].rows) > 1:
+                return PageRows(page.page_number, table_cells(found[0], self._direction.in_reading_order), edges)
+        return PageRows(page.page_number, list(self._cells(page, found)))
+
+    def _cells(self, page: Any, found: list[Any]) -> Iterator[list[str]]:
+        # A single ruled column is nearly always a frame around the text.
+        tables = [table for table in found if len(table.rows[0].cells) > 1]
         if tables and not self._edges:
             for table in tables:
                 rows = table_cells(table, self._direction.in_reading_order)
@@ -140,7 +153,7 @@ def _lines(file: BinaryIO, reading: Reading) -> Iterator[Line]:
     except ImportError:
         raise missing_extra("Reading a PDF", "pdf") from None
     logging.getLogger("pdfminer").setLevel(logging.ERROR)
-    number, pages = 0, _Pages(reading)
+    reader, pages = _Pages(reading), []
     try:
         with pdfplumber.open(file) as pdf:  # type: ignore[arg-type]
             for page in pdf.pages:
@@ -149,14 +162,13 @@ def _lines(file: BinaryIO, reading: Reading) -> Iterator[Line]:
                         f"page {page.page_number} is a scan, with no text to read. Ask for the original spreadsheet,"
                         " or put it through OCR and check every name."
                     )
-                for cells in pages.cells(page):
-                    number += 1
-                    yield Line(number, cells)
+                pages.append(reader.read(page))
                 page.close()
     except (PdfminerException, MalformedPDFException) as error:
         raise reading.error("the PDF is damaged or has a password. Ask for another copy.") from error
-    if not number:
+    if not (rows := with_overflow_joined(pages, reading)):
         raise reading.error("the PDF has no table with a header that names a name column. Ask for the spreadsheet.")
+    return (Line(number, cells) for number, cells in enumerate(rows, 1))
 
 
 def _with_remarks(lines: Iterator[Line], reading: Reading) -> Iterator[Line]:

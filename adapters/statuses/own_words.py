@@ -14,8 +14,8 @@ from pfif_out.model.records import Status
 
 _DAY = re.compile(r"\d[/.-]\d")
 _QUALIFIED_ANSWER = re.compile(r"(\w+)\W+(.+)")
-# A Unix time, or a year with or without its month.
-_OTHER_DATE = re.compile(r"\d{10}(\d{3})?|(19|20)\d\d(-[01]\d)?")
+# A Unix time, or a date of which only the year is sure: "1976-03", "??.01.2024".
+_OTHER_DATE = re.compile(r"\d{10}(\d{3})?|([\d?]{1,2}[./-]){0,2}(19|20)\d\d(-[01]\d)?")
 # What databases put in a date that was never set.
 _UNSET_DATE = re.compile("0000|0001|1970-01-01")
 _FOUND = frozenset({ALIVE, DEAD})
@@ -75,7 +75,7 @@ class OwnWords:
         is_condition = column in self._condition_columns and phrase(text) in self._vocabulary.words("conditions")
         if is_condition and not is_sought:
             return Evidence(rules.OWN_WORDS, column, text, ALIVE, frozenset({ALIVE}))
-        if phrase(text) and self._vocabulary.is_blank(text):
+        if self._vocabulary.is_blank(text):
             return Evidence(rules.SAYS_UNKNOWN, column, text)
         return Evidence(rules.UNKNOWN_WORDS, column, text)
 

@@ -1,6 +1,7 @@
 """Looking whole phrases up in the words of a source, a workspace and the languages."""
 
 import tomllib
+import unicodedata
 from collections.abc import Mapping, Sequence
 from functools import cache, cached_property, lru_cache
 from importlib.resources import files
@@ -189,6 +190,9 @@ class Vocabulary:
         if len(text) > 30 or not self.may_start_blank(text[:2]):
             return False
         key = phrase(text)
+        if not key:
+            # A tick or a coloured dot says something, though it is no word.
+            return not any(unicodedata.category(character) == "So" for character in text)
         return not key.strip("? ") or key in self.words("blanks")
 
     def flag(self, text: str) -> bool | None:

@@ -12,8 +12,15 @@ from pathlib import Path
 from typing import BinaryIO, cast
 
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.text import printable
 
 PARTIAL = ".partial"
+
+
+def _show(source: BinaryIO, terminal: BinaryIO) -> None:
+    """A clone's text is kept as it came, and may hold characters that a terminal would obey."""
+    for line in source:
+        terminal.write(printable(line.decode(errors="replace").replace("\r\n", "\n")).encode())
 
 
 @contextmanager
@@ -27,7 +34,10 @@ def whole_file(path: Path | None, *, durable: bool = True) -> Iterator[BinaryIO]
             yield spool
             spool.seek(0)
             with path.open("wb") if path else open(sys.stdout.fileno(), "wb", closefd=False) as stream:
-                shutil.copyfileobj(spool, stream)
+                if stream.isatty():
+                    _show(spool, stream)
+                else:
+                    shutil.copyfileobj(spool, stream)
         return
     target = path.resolve() if path.is_symlink() else path
     partial = target.with_name(f".{target.name}.{secrets.token_hex(4)}{PARTIAL}")

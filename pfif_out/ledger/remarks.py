@@ -4,13 +4,15 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, exists, select
 
 from pfif_out.ledger.database import Ledger, Transaction, Writing
-from pfif_out.ledger.tables import notes, persons, remarks
+from pfif_out.ledger.tables import State, notes, persons, remarks
 from pfif_out.model.answers import encode_answers
 from pfif_out.model.drafts import Concern, Remark
 
+ABOUT_WORDS = (Concern.UNKNOWN_WORDS, Concern.CONFLICT)
+_TALLIED = 5000
 # Thousands of rows ask the same question.
 _encoded = lru_cache(maxsize=256)(encode_answers)
 
@@ -31,10 +33,23 @@ def insert_remarks(change: Writing, source: str, placed: Iterable[PlacedRemark])
     change.insert(remarks, rows)
 
 
-def has_any_status(view: Transaction, source: str) -> bool:
-    joined = persons.join(notes, notes.c.person_id == persons.c.id)
-    query = select(notes.c.revision).select_from(joined).where(persons.c.source == source, notes.c.status != "")
-    return view.scalar(query.limit(1)) is not None
+class StatusTally(NamedTuple):
+    """Counts of a source's people."""
+
+    people: int
+    with_status: int
+    # Those with a status, or with status words that await review.
+    spoken_for: int
+
+
+def tally_statuses(view: Transaction, source: str) -> StatusTally:
+    """Of the latest people only, so that a run of a long list that has not changed stays quick."""
+    has_status = exists().where(notes.c.person_id == persons.c.id, notes.c.status != "")
+    is_asked = exists().where(remarks.c.person_id == persons.c.id, remarks.c.concern.in_(ABOUT_WORDS))
+    listed = (persons.c.source == source, persons.c.state == State.LIVE, persons.c.origin.is_(None))
+    query = select(has_status, is_asked).select_from(persons).where(*listed).order_by(persons.c.revision.desc())
+    rows = view.execute(query.limit(_TALLIED)).all()
+    return StatusTally(len(rows), sum(bool(row[0]) for row in rows), sum(map(any, rows)))
 
 
 def ask_about_the_list(ledger: Ledger, source: str, questions: Sequence[Remark]) -> None:

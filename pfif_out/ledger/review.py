@@ -24,9 +24,9 @@ class _Advice(NamedTuple):
 _ADVICE = {
     Concern.HELD: _Advice("Held rows", "Correct the row at its source, or name the right column, and read it again."),
     Concern.NO_STATUS: _Advice(
-        "Lists in which nobody has a status",
+        "Lists in which many people have no status",
         "Say what being on the list means, or which column tells.",
-        "Nobody on this list has a status. Do they all share one, or does a column hold it?",
+        "Many or all people on this list have no status. Do they share one, or does a column hold it?",
     ),
     Concern.COLUMN: _Advice(
         "Columns that may hold the status",

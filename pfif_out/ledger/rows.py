@@ -9,6 +9,7 @@ from pfif_out.ledger.database import Transaction, Writing
 from pfif_out.ledger.tables import SEPARATOR, State, notes, persons
 from pfif_out.model.records import Note, Person, Record
 from pfif_out.model.text import storable
+from pfif_out.model.version import RULES_VERSION
 
 
 class PersonRow(NamedTuple):
@@ -32,6 +33,7 @@ class PersonRow(NamedTuple):
     noted: str = ""
     updates: str = ""
     row_mark: int | None = None
+    rules_version: int = RULES_VERSION
 
     @property
     def person(self) -> Person:

@@ -62,6 +62,8 @@ persons = Table(
     Column("updates", Text, nullable=False),
     # A hash of the row's cells alone. NULL until a row that the first release stored is seen again.
     Column("row_mark", BigInteger),
+    # The `RULES_VERSION` under which the row was last converted.
+    Column("rules_version", Integer, nullable=False, server_default="1"),
     Index("persons_by_id", "id", unique=True),
     Index("persons_by_entry_date", "entry_date", "revision"),
     Index("persons_by_expiry", "expires"),

@@ -9,6 +9,7 @@ _JSON_START = re.compile(r"""\{\s*(?:["'}]|\w+\s*:\s*["'\[{\d])|\[\s*[\[{"\]]"""
 # A comment begins a line or follows a bracket or a space, as the slashes of an address do not.
 _COMMENT = re.compile(r"(?<![^\s\[{])(?://[^\n]*|/\*.*?(?:\*/|\Z))", re.DOTALL)
 _CODE_FENCE = re.compile(r"(?m)^[ \t]*(?:```|~~~)[ \t]*(\w*).*$")
+_TAG_LINE = re.compile(r"(?mi)^[ \t]*<(?:html|table|style|div)[ >]")
 
 
 def _is_json(text: str) -> bool:
@@ -40,4 +41,7 @@ def kind_of(head: bytes) -> str:
         return "xml" if is_xml and tag.lower() != "html" else "html"
     if _is_json(text):
         return "json"
+    # Markdown may hold HTML. After an odd number of quotes, the tag is inside a cell of CSV.
+    if (tag_line := _TAG_LINE.search(text)) and text.count('"', 0, tag_line.start()) % 2 == 0:
+        return "html"
     return "binary" if len(re.findall("[\0-\x08\x0e-\x19]", text)) * 50 > len(text) else "delimited"

@@ -2,6 +2,9 @@
 
 VERSION = "0.1.0"
 PROGRAM = f"pfif-harvest {VERSION}"
+# Goes up with each release that may take another identity from the same row. Rows that were converted under a lower
+# one are then also looked for under their former readings.
+RULES_VERSION = 2
 
 
 def user_agent(contact: str = "") -> str:

@@ -7,10 +7,11 @@ from datetime import datetime
 from itertools import islice
 from typing import Any, NamedTuple
 
-from adapters.batch import Batch, ColumnError
+from adapters.batch import Batch, ColumnError, lacks_a_default
 from adapters.statuses.evidence import Ruling
 from adapters.statuses.explaining import reason_for
 from pfif_out.formats.writing import as_dict
+from pfif_out.ledger.remarks import ABOUT_WORDS
 from pfif_out.ledger.review import Case, Finding, FindingCollector
 from pfif_out.model.drafts import Draft, Held, Outcome, Skipped, local_id
 from pfif_out.model.records import Note, Person, Record
@@ -134,17 +135,18 @@ def preview_batch(batch: Batch, source: str, domain: str, now: datetime, limit: 
         preview.faults.append(f"{error}. {error.detail}")
         return preview
     reasons: Counter[tuple[str, str]] = Counter()
-    collector = FindingCollector()
+    collector, spoken_for = FindingCollector(), 0
     for one in islice(_converted(batch, source, domain, now), limit and max(limit, _MOST_COUNTED)):
         if len(preview.samples) != limit:
             preview.samples.append(one.as_sample())
         if one.ruling and isinstance(one.outcome, Draft):
             reasons[str(one.ruling.status or ""), reason_for(one.ruling, with_words=False)] += 1
+            spoken_for += bool(one.ruling.status) or any(each.concern in ABOUT_WORDS for each in one.outcome.remarks)
             for remark in one.outcome.remarks:
                 collector.add(
                     source, remark.concern, remark.subject, Case(one.place, "", remark.detail), remark.answers
                 )
-    if reasons and not any(status for status, _ in reasons):
+    if lacks_a_default(reasons.total(), spoken_for):
         for remark in batch.questions_if_no_status():
             collector.add(source, remark.concern, remark.subject, Case("", "", remark.detail), remark.answers)
     preview.statuses = [StatusCount(*key, rows) for key, rows in reasons.most_common()]

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from contextlib import closing
 
-from adapters.batch import Batch, ColumnError
+from adapters.batch import Batch, ColumnError, lacks_a_default
 from adapters.row import Row
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, RowReader, Terms, listed_before
-from pfif_out.ledger.remarks import ask_about_the_list, has_any_status
+from pfif_out.ledger.remarks import ask_about_the_list, tally_statuses
 from pfif_out.ledger.runs import Run, Verdict
 from pfif_out.model.drafts import Counts, Draft, Outcome
 from pfif_out.model.times import moment_of
@@ -33,7 +33,7 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, terms: Terms, faults: Se
     with closing(Intake(ledger, run.source, terms.domain)) as intake:
         run.counts = intake.counts
         tables = PfifTables(batch, run.source, terms.domain, intake, now)
-        with_former = intake.has_unmarked_persons()
+        with_former = intake.has_persons_of_older_rules()
 
         def convert(row: Row) -> Outcome:
             return batch.convert(row, with_former).outcome
@@ -80,10 +80,9 @@ def _outcome_text(outcome: Outcome) -> str:
 
 
 def _ask_if_no_status(ledger: Ledger, run: Run, batch: Batch, with_samples: bool) -> None:
-    has_people = run.counts.new + run.counts.changed + run.counts.unchanged > 0
     with ledger.reading() as view:
-        has_none = has_people and bool(batch.plans) and not has_any_status(view, run.source)
-    questions = batch.questions_if_no_status() if has_none else []
-    if has_none and not questions:
+        tally = tally_statuses(view, run.source)
+    questions = batch.questions_if_no_status() if lacks_a_default(tally.people, tally.spoken_for) else []
+    if tally.people and not tally.with_status:
         run.notices.append("Nobody on this list has a status.")
     ask_about_the_list(ledger, run.source, [one if with_samples else one._replace(detail="") for one in questions])

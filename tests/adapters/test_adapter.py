@@ -182,7 +182,7 @@ def test_an_adults_details_are_not_withheld(desk):
 
 
 def test_a_row_that_the_site_comes_to_hide_is_skipped_and_brought_to_review(desk):
-    one(desk, id=1, oculto=False)
+    one(desk, id=1, oculto=False, status="Missing")
     assert desk.load(json.dumps([{"id": 1, "name": "Ana Prueba", "oculto": True}])).counts.suppressed == 1
     assert [(finding.concern, finding.subject) for finding in desk.findings()] == [
         ("hidden", desk.person().person_record_id)

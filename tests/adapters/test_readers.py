@@ -255,3 +255,8 @@ def test_a_picture_written_out_in_json_costs_the_value_and_not_the_person(desk):
     run = desk.load(json.dumps([{"name": "Ana Prueba", "age": 30, "description": "A" * 100_001}]))
     assert (desk.person().age, desk.person().other.description) == ("30", "")
     assert "Values of over 100,000 characters were left out." in run.notices
+
+
+def test_a_table_inside_markdown_is_read(desk):
+    desk.load("# Notices\n\nSee below, with thanks.\n\n" + html_table(DICTS))
+    assert len(desk.persons()) == 2

@@ -27,6 +27,7 @@ from pfif_out.ledger.tables import State, persons, remarks, sources
 from pfif_out.model.drafts import Concern, Counts, Draft, Held, Outcome, Remark, Skipped
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Person
+from pfif_out.model.version import RULES_VERSION
 
 T = TypeVar("T")
 
@@ -132,11 +133,14 @@ class Intake:
                 else:
                     yield row, fingerprint
 
-    def has_unmarked_persons(self) -> bool:
-        """Whether the first release stored rows of this source that have not been seen since."""
-        unmarked = (persons.c.source == self._source, persons.c.handle.is_not(None), persons.c.row_mark.is_(None))
+    def has_persons_of_older_rules(self) -> bool:
+        older = (
+            persons.c.source == self._source,
+            persons.c.handle.is_not(None),
+            persons.c.rules_version < RULES_VERSION,
+        )
         with self._ledger.reading() as view:
-            return view.scalar(select(persons.c.revision).where(*unmarked).limit(1)) is not None
+            return view.scalar(select(persons.c.revision).where(*older).limit(1)) is not None
 
     def hash_text(self, text: str) -> str:
         return self._ledger.hash_text(text)

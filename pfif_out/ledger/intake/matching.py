@@ -74,11 +74,11 @@ class Matcher:
     def _by_former_reading(self, source: str) -> None:
         matches = self.matches
         taken = set(matches.person_ids.values())
-        query = select(persons.c.id, persons.c.handle, persons.c.row_mark, persons.c.fingerprint).where(
-            persons.c.source == source, persons.c.handle.is_not(None)
-        )
+        query = select(
+            persons.c.id, persons.c.handle, persons.c.row_mark, persons.c.rules_version, persons.c.fingerprint
+        ).where(persons.c.source == source, persons.c.handle.is_not(None))
         unlisted = [
-            Unlisted(row.id, row.handle, row.row_mark)
+            Unlisted(row.id, row.handle, row.row_mark, row.rules_version)
             for row in self._view.execute(query)
             if row.fingerprint not in self._seen and row.id not in taken
         ]

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from pfif_out.ledger.intake.content import Content
 from pfif_out.ledger.intake.staging import Staged
 from pfif_out.model.drafts import Identity
+from pfif_out.model.version import RULES_VERSION
 
 
 class Unlisted(NamedTuple):
@@ -18,8 +19,8 @@ class Unlisted(NamedTuple):
 
     id: str
     handle: str
-    # None if the first release stored the row.
     row_mark: int | None
+    rules_version: int
 
 
 class Claim(NamedTuple):
@@ -34,8 +35,8 @@ def claims_on(unlisted: Iterable[Unlisted], rows: Iterable[Staged], content: Con
     for person in unlisted:
         known_by[person.row_mark].append(person.id)
         known_by["key", person.handle].append(person.id)
-        if person.row_mark is None:
-            known_by["unmarked", person.handle].append(person.id)
+        if person.rules_version < RULES_VERSION:
+            known_by["former", person.handle].append(person.id)
     claims: dict[object, Claim] = {}
     for row in rows if known_by else ():
         if (sign := next((sign for sign in _signs(row, content) if sign in known_by), None)) is not None:
@@ -50,9 +51,9 @@ def _signs(row: Staged, content: Content) -> Iterator[object]:
     if draft.key and (other := content.key_handle(draft.key, not draft.key_is_private)) != row.handle:
         yield "key", other
     for key, is_private in product(draft.former.keys, (False, True)):
-        yield "unmarked", content.key_handle(key, is_private)
+        yield "former", content.key_handle(key, is_private)
     identities = map(Identity._make, product(*draft.former.choices)) if draft.former.choices else ()
     # The fullest identity first, so that a row does not take the place of a namesake of whom less is known.
     for identity in sorted(identities, key=lambda one: one.count("")):
         if (handle := content.identity_handle(identity)) != row.handle:
-            yield "unmarked", handle
+            yield "former", handle

@@ -9,6 +9,7 @@ from pfif_out.ledger.tables import State
 from pfif_out.model.drafts import Draft
 from pfif_out.model.records import Note, Person, latest_status
 from pfif_out.model.times import later
+from pfif_out.model.version import RULES_VERSION
 
 _DAY = 86400
 
@@ -70,6 +71,7 @@ class Reviser:
             noted,
             updates,
             staged.row_mark,
+            RULES_VERSION,
         )
         return PersonRow._make((*row[:9], *known_by, *history)), is_changed or bool(added)
 

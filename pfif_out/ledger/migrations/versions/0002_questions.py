@@ -9,4 +9,5 @@ down_revision = "0001"
 
 def upgrade() -> None:
     op.add_column("persons", sa.Column("row_mark", sa.BigInteger))
+    op.add_column("persons", sa.Column("rules_version", sa.Integer, nullable=False, server_default="1"))
     op.add_column("remarks", sa.Column("answers", sa.Text, nullable=False, server_default=""))
