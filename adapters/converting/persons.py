@@ -19,8 +19,6 @@ from pfif_out.model.text import fold
 from pfif_out.model.values import mend_person
 from pfif_out.model.version import PROGRAM
 
-_TAG_ALONE = Other(fields=((CREATOR, PROGRAM),)).as_block()
-
 
 def tagged(other: Other) -> str:
     """A description that ends by naming this program as its maker."""
@@ -47,6 +45,7 @@ class PersonReader:
         self._layout, self._roles, self._vocabulary = layout, layout.roles, layout.vocabulary
         self._sex_letters, self._source_name = sex_letters, source_name
         self._kept_names = {column: field_name(column) for column in self._roles.get("keep", ())}
+        self._tag_alone = tagged(Other())
         self._has_links = bool(layout.plan.columns_of("source_url", "photo_url", "profile_urls"))
 
         @lru_cache(maxsize=256)
@@ -92,7 +91,7 @@ class PersonReader:
     def _other(self, cells: Cells, row: Row) -> str:
         kept, described = cells.each("keep"), cells.each("description")
         if not (kept or described or cells.spoiled):
-            return _TAG_ALONE
+            return self._tag_alone
         site = self._site(row.origin.list_url)
         fields = [(f"{site}/{self._kept_names[column]}", cells.prose(text)) for column, text in kept]
         fields += [(f"{site}/{role}", text) for role, text in cells.spoiled]

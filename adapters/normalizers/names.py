@@ -22,7 +22,6 @@ _SPECIAL_KINDS = (
     "birth_marker",
     "alias_marker",
 )
-_PARTICLES = {"de", "del", "la", "las", "los", "da", "das", "do", "dos", "van", "von", "le", "di"}
 # Unidecode reads Chinese characters as Mandarin, and drops the vowels of Arabic and Devanagari.
 _SPELLABLE = re.compile("[\u0020-\u024f\u0300-\u052f\u1e00-\u1fff’]*")
 
@@ -48,6 +47,7 @@ class _Splitter:
                 lexicon |= Lexicon(given_names=frozenset(map(fold, language_file(language)["given_names"])))
             self._parser = Parser(lexicon=lexicon, policy=parser.policy)
         self._given = frozenset(map(fold, lexicon.given_names))
+        self._particles = frozenset(map(fold, lexicon.words(kind="particle")))
         self._special = frozenset(
             fold(word) for kind in _SPECIAL_KINDS for entry in lexicon.words(kind=kind) for word in entry.split()
         )
@@ -74,6 +74,9 @@ class _Splitter:
             self._given_lengths[pattern] = len(name.given.split())
         length = self._given_lengths[pattern]
         return Name(" ".join(words[:length]), " ".join(words[length:]))
+
+    def is_particle(self, word: str) -> bool:
+        return fold(word) in self._particles
 
     def is_given(self, word: str) -> bool:
         return fold(word) in self._given
@@ -113,7 +116,7 @@ def _by_capitals(text: str) -> Name | None:
 def _family_first(text: str, splitter: _Splitter, has_two: bool) -> Name:
     parts: list[str] = []
     for word in text.split():
-        if parts and fold(parts[-1].rpartition(" ")[2]) in _PARTICLES:
+        if parts and splitter.is_particle(parts[-1].rpartition(" ")[2]):
             parts[-1] += f" {word}"
         else:
             parts.append(word)
