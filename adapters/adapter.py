@@ -1,8 +1,9 @@
 """`Adapter`: what a source's author declares about its rows, and the hooks for what cannot be declared."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from adapters.row import Row
+from pfif_out.model.drafts import Held
 from pfif_out.model.records import Person, Status
 
 
@@ -47,6 +48,24 @@ class Adapter:
     update_fields: Mapping[str, str | Sequence[str]] = {}
     # For anyone under 18, publish only name, age, sex, home city and status.
     withhold_minors: bool = False
+
+    def convert(
+        self,
+        rows: Iterable[Mapping[str, object]],
+        *,
+        domain: str,
+        source: str,
+        secret: str = "",
+        on_held: Callable[[Held], object] | None = None,
+    ) -> list[Person]:
+        """Finished persons with their notes, as a first import of the rows would make them. Nothing is stored.
+
+        A row that cannot become a person raises `HarvestError`, or goes to `on_held`. Ids that are hashes can be
+        tested against a guessed name unless there is a `secret`.
+        """
+        from adapters.standalone import convert_rows
+
+        return convert_rows(self, rows, domain, source, secret, on_held)
 
     def prepare(self, row: Row) -> None:
         """Changes or adds cells before anything reads them."""

@@ -6,12 +6,10 @@ A column is judged by all of its values, so no row can be converted before the l
 import marshal
 import re
 import tempfile
-import traceback
 from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from functools import partial
 from itertools import groupby, islice
-from pathlib import Path
 
 from adapters.columns.declarations import Declarations
 from adapters.columns.doubts import doubt_bare_contacts
@@ -25,8 +23,9 @@ from adapters.converting.converter import Conversion, Converter, RunFacts, held
 from adapters.converting.pfif_rows import is_pfif_layout
 from adapters.dittos import DittoFiller
 from adapters.fingerprints import Fingerprints, RowCounter
-from adapters.readers.reading import MAX_CELL
+from adapters.readers.context import MAX_CELL
 from adapters.row import HEADING, TAB, Origin, Row, flattened
+from adapters.spelling import users_files
 from adapters.statuses.gathering import found_is_unclear
 from adapters.statuses.labels import LabelSurvey
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
@@ -34,7 +33,9 @@ from adapters.vocabulary.lookup import likeliest_language
 from pfif_out.model.answers import Answer, defaults_for_a_list, ways_to_read
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.progress import OnProgress, Progress, ignore_progress
 from pfif_out.model.records import Status
+from pfif_out.model.tracebacks import as_our_bug, log_traceback, passed_through, where_raised
 
 _SAMPLES = 4
 _MANY_ROWS = 10
@@ -53,17 +54,6 @@ class ColumnError(HarvestError):
         self.detail = detail
 
 
-def where_raised(error: BaseException) -> str:
-    """The exception's type and the last line of a user's own code that it passed, with nothing of its message."""
-    frames = traceback.extract_tb(error.__traceback__)
-    own = [frame for frame in frames if Path(frame.filename).parent.name == "sources"] or frames
-    return (
-        f"{type(error).__name__} at {Path(own[-1].filename).name}, line {own[-1].lineno}"
-        if own
-        else type(error).__name__
-    )
-
-
 def lacks_a_default(people: int, spoken_for: int) -> bool:
     """Whether so many rows say nothing of a status that being on the list may itself be one."""
     silent = people - spoken_for
@@ -77,7 +67,10 @@ def _huge_cells(row: Row) -> list[str]:
 class Batch:
     """Rows are added, then the columns are settled, and then each row can be converted."""
 
-    def __init__(self, declared: Declarations, source: str, domain: str) -> None:
+    def __init__(
+        self, declared: Declarations, source: str, domain: str, on_progress: OnProgress = ignore_progress
+    ) -> None:
+        self.on_progress = on_progress
         self.declared, self._source, self._domain = declared, source, domain
         self._spool = tempfile.TemporaryFile()  # noqa: SIM115
         self._sizes: list[int] = []
@@ -95,7 +88,7 @@ class Batch:
         self.notices: list[str] = []
         # What the readers saw of people and could not read.
         self.unread: list[str] = []
-        # Where the adapter's own code raised, and what it said.
+        # The message of each exception that cost a row, by its cause.
         self.crashes: dict[str, str] = {}
 
     def close(self) -> None:
@@ -131,11 +124,15 @@ class Batch:
         if self._sizes[-1] > MAX_CELL and any(map(_huge_cells, rows)):
             self._with_huge_cells.add(origin.layout)
         self.count += len(rows)
+        self.on_progress(Progress(self._source, "reading", self.count))
 
     def crashed(self, error: Exception) -> str:
-        place = where_raised(error)
-        self.crashes.setdefault(place, str(error))
-        return f"the adapter raised {place}"
+        """Notes an exception that cost a row, and says whose it was."""
+        log_traceback(error)
+        is_adapters = isinstance(error, HarvestError) or passed_through(error, users_files(type(self.declared.adapter)))
+        cause = f"the adapter raised {where_raised(error)}" if is_adapters else as_our_bug(error)
+        self.crashes.setdefault(cause, str(error))
+        return cause
 
     def rows(self) -> Iterator[Row]:
         position = 0
@@ -293,11 +290,6 @@ class Batch:
     def cells_text(self, row: Row) -> str:
         layout = self._fingerprints.get(row.origin.layout)
         return layout.of_cells(row) if layout else ""
-
-    @property
-    def is_pure(self) -> bool:
-        """Whether `convert` runs none of the adapter's own code, which may keep count or look things up."""
-        return self.declared.hooks <= {"prepare"}
 
     def convert(self, row: Row, with_former: bool = False) -> Conversion:
         if row.origin.layout not in self.converters:

@@ -7,38 +7,31 @@ from pathlib import Path
 
 from pfif_cli import summaries
 from pfif_cli.commands.links import suggestion_lines
-from pfif_cli.reporting import RunReport
+from pfif_cli.reporting import report_round
 from pfif_cli.terminal import show
+from pfif_harvest import Workspace
 from pfif_out.formats.dialects import LATEST
-from pfif_out.formats.writing import Output
 from pfif_out.formats.xml_writer import XmlWriter
-from pfif_out.health.overview import overview
-from pfif_out.health.page import write_page
-from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.dumping import dump_ledger
-from pfif_out.ledger.reading import live_persons
-from pfif_out.links.suggestions import suggestions
 from pfif_out.model.errors import HarvestError
 from pfif_out.repository.rehearsal import Rehearsal
-from pfif_out.workspace.folder import CONFIG, Workspace, create_workspace
+from pfif_out.workspace.folder import CONFIG, create_workspace
 from samples import SITES, SampleSites
-from scrapers.running.runner import Orders, Runner
 
 DOMAIN = "demo.example.org"
 KEYS = {"PFIF_DEMO_KEY": "rehearsal", "POSKO_KEY": "sample-key"}
 
 _MARK = "# Made by `pfif demo`, which replaces this workspace each time it runs.\n"
 _START_PATHS = {"vale_abrigos": ("/vale/desaparecidos", "/vale/encontrados")}
-_DUMPS = {"people-1.4.xml": Output(), "people-1.2.xml": Output(dialect="1.2"), "people.csv": Output(container="csv")}
+_DUMPS = {"people-1.4.xml": ("1.4", "xml"), "people-1.2.xml": ("1.2", "xml"), "people.csv": ("1.4", "csv")}
 _MADE = (CONFIG, "status.html", "state", "outbox", *(f"dumps/{name}" for name in _DUMPS))
 
 
-def add_sample_sources(workspace: Workspace, sites_url: str) -> None:
+def add_sample_sources(folder: Path, sites_url: str) -> None:
     """The one way in which the bundled sources get into a workspace."""
     for name, site in SITES.items():
         spider = f"{name.title().replace('_', '')}Spider"
         paths = _START_PATHS.get(name, (site.path,))
-        (workspace.sources / f"{name}.py").write_text(
+        (folder / "sources" / f"{name}.py").write_text(
             f'"""A bundled source, at the port where its sample site was served."""\n\n'
             f"from scrapers.spiders import {name}\n\n\n"
             f"class Sample({name}.{spider}):\n"
@@ -64,12 +57,12 @@ def _fresh_workspace(folder: Path, repository_url: str) -> Workspace:
 
 def _day(workspace: Workspace, title: str) -> None:
     show(f"\n{title}\n")
-    report = RunReport()
-    Runner(workspace, Orders(names=list(SITES), push=True), report.add).run()
-    summaries.runs_table(report.runs, sys.stdout)
-    show(f"\n{summaries.push_line(report.pushes['main'])}")
-    if not report.is_ok:
-        report.finish(is_quiet=True)
+    result = workspace.run(SITES, push=True)
+    summaries.runs_table(result.runs, sys.stdout)
+    for push in result.pushes:
+        show(f"\n{summaries.push_line(push)}")
+    if not result.is_ok:
+        report_round(result, is_quiet=True)
         raise HarvestError("The demo did not run cleanly.")
 
 
@@ -77,25 +70,20 @@ def run_demo(folder: Path) -> None:
     os.environ.update(KEYS, no_proxy="127.0.0.1")
     with SampleSites() as sites, Rehearsal(DOMAIN, KEYS["PFIF_DEMO_KEY"]) as repository:
         workspace = _fresh_workspace(folder, repository.url)
-        add_sample_sources(workspace, sites.url)
+        add_sample_sources(folder, sites.url)
         _day(
             workspace, f"Day 1: crawl {len(SITES)} sample sites on this machine, and upload to a rehearsal repository."
         )
         sites.day = 2
         _day(workspace, "Day 2: two people are found, a name is corrected, someone is added. Only that travels.")
-    with Ledger(workspace) as ledger:
-        with ledger.reading() as view:
-            found = next(
-                one for one in live_persons(view, ledger.now()) if "/bayou_shelter." in one[0] and len(one.notes) > 1
-            )
-        show(f"\nOne finished record, missing on day 1 and found on day 2:\n\n{XmlWriter(LATEST).element(found)}")
-        (folder / "dumps").mkdir(exist_ok=True)
-        for name, output in _DUMPS.items():
-            dump_ledger(ledger, folder / "dumps" / name, output)
-        suggested = suggestions(ledger)
-        write_page(ledger, overview(ledger, len(suggested)), folder / "status.html")
+    found = next(one for one in workspace.people(source="bayou_shelter") if len(one.notes) > 1)
+    show(f"\nOne finished record, missing on day 1 and found on day 2:\n\n{XmlWriter(LATEST).element(found)}")
+    (folder / "dumps").mkdir(exist_ok=True)
+    for name, (dialect, container) in _DUMPS.items():
+        workspace.dump(folder / "dumps" / name, dialect=dialect, container=container)
+    workspace.status(html=folder / "status.html")
     show(
         f"{folder} is a workspace. Open status.html and dumps/ ({', '.join(_DUMPS)}), or try `pfif -C {folder} review`."
     )
     show("\nSought on one site and safe on another, as `pfif link` suggests for a person to decide:\n")
-    show("\n".join(suggestion_lines(suggested[0])))
+    show("\n".join(suggestion_lines(workspace.links.suggestions()[0])))

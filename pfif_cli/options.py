@@ -6,11 +6,11 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from pfif_out.model.errors import UsageError
+from pfif_out.model.progress import OnProgress, ignore_progress
 
 if TYPE_CHECKING:
     from adapters import Adapter, Status
-    from pfif_out.ledger.database import Ledger
-    from pfif_out.workspace.folder import Workspace
+    from pfif_harvest import Workspace
 
 Json = Annotated[bool, typer.Option("--json", help="Report as JSON on standard output.")]
 Language = Annotated[
@@ -25,7 +25,7 @@ Key = Annotated[
 ]
 Keep = Annotated[list[str] | None, typer.Option(metavar="COLUMN", help="Publish a column in `other`.")]
 Withhold = Annotated[list[str] | None, typer.Option(metavar="COLUMN", help="Publish nothing of a column.")]
-Tab = Annotated[list[str] | None, typer.Option(metavar="NAME", help="Read only these tabs.")]
+Tab = Annotated[list[str] | None, typer.Option("--tab", metavar="NAME", help="Read only these tabs.")]
 ListStatus = Annotated[
     str,
     typer.Option("--status", metavar="STATUS", help="For rows with no words of their own: believed_missing, or none."),
@@ -45,17 +45,16 @@ Minors = Annotated[
 Confirm = Annotated[bool, typer.Option("--confirm", help="Accept a run that replaces most ids, or has far fewer rows.")]
 Settings = Annotated[list[str] | None, typer.Option("-s", "--set", metavar="NAME=VALUE", help="A Scrapy setting.")]
 
+# The options that set the adapter's attribute of the same name.
+_ATTRIBUTES = (
+    "language", "region", "timezone", "keep", "withhold", "tabs", "withhold_minors", "not_status", "trust_default",
+)  # fmt: skip
 
-def workspace_of(context: typer.Context) -> "Workspace":
-    from pfif_out.workspace.folder import Workspace
 
-    return Workspace(context.obj)
+def workspace_of(context: typer.Context, on_progress: OnProgress = ignore_progress) -> "Workspace":
+    from pfif_harvest import Workspace
 
-
-def ledger_of(context: typer.Context) -> "Ledger":
-    from pfif_out.ledger.database import Ledger
-
-    return Ledger(workspace_of(context))
+    return Workspace(context.obj, on_progress=on_progress)
 
 
 def given_file(context: typer.Context, path: Path) -> Path:
@@ -76,21 +75,24 @@ def _status_in(text: str, option: str) -> "Status | None":
     return None if text == "none" else status_named(Vocabulary().status(text) or text, option)
 
 
-def adapter_from(
-    maps: list[str] | None, key: list[str] | None, status: str, means: list[str] | None, **attributes: object
-) -> "Adapter":
-    """The adapter that the options of `import` and `preview` describe."""
+def adapter_from(context: typer.Context) -> "Adapter | None":
+    """The adapter that the options of `import` and `preview` describe, if any of them was given."""
     from adapters import Adapter
 
-    fields: dict[str, list[str]] = {}
-    for field, column in pairs(maps, "FIELD=COLUMN"):
-        fields.setdefault(field, []).append(column)
+    given = context.params
+    declared = {name: given[name] for name in _ATTRIBUTES if given[name]}
+    for field, column in pairs(given["maps"], "FIELD=COLUMN"):
+        declared.setdefault("fields", {}).setdefault(field, []).append(column)
+    if given["key"]:
+        declared["key"] = [column for column in given["key"] if column]
+    if given["status"]:
+        declared["status"] = _status_in(given["status"], "--status")
+    for first, rest in pairs(given["means"], "PHRASE=STATUS"):
+        # A phrase may itself hold an equals sign.
+        words, _, meaning = f"{first}={rest}".rpartition("=")
+        declared.setdefault("statuses", {})[words] = _status_in(meaning, "--means")
+    if not declared:
+        return None
     adapter = Adapter()
-    vars(adapter).update({name: value for name, value in attributes.items() if value}, fields=fields)
-    adapter.key = None if key is None else [column for column in key if column]
-    if status:
-        adapter.status = _status_in(status, "--status")
-    # A phrase may itself hold an equals sign.
-    meanings = (f"{first}={rest}".rpartition("=") for first, rest in pairs(means, "PHRASE=STATUS"))
-    adapter.statuses = {words: _status_in(meaning, "--means") for words, _, meaning in meanings}
+    vars(adapter).update(declared)
     return adapter

@@ -9,10 +9,10 @@ from pfif_cli.questions import finding_as_json, write_questions
 from pfif_cli.terminal import counted, one_line, say, show, table
 
 if TYPE_CHECKING:
+    from pfif_harvest.lists.preview import Preview
     from pfif_out.ledger.runs import Run
     from pfif_out.model.records import Person
     from pfif_out.repository.outcome import Push
-    from scrapers.harvest.previewing import Preview
 
 _ROW_COUNTS = ("read", "new", "changed", "unchanged", "duplicate", "held", "suppressed")
 _SHOWN_REFUSALS = 20

@@ -8,11 +8,15 @@ if TYPE_CHECKING:
     from scrapers.bases.feeds import FeedSpider
     from scrapers.bases.files import FileSpider
     from scrapers.bases.json_api import JsonSpider
+    from scrapers.bases.lists import ListSpider
+    from scrapers.bases.page import Page
     from scrapers.bases.pages import CardSpider, DetailSpider, TableSpider
     from scrapers.bases.platforms import KoboSpider, PostgrestSpider, SheetSpider
-    from scrapers.pagination import Cursor, LinkHeader, NextLink, Offset, PageNumber
+    from scrapers.exceptions import SourceError
+    from scrapers.pagination import Cursor, LinkHeader, NextLink, Offset, PageNumber, Paginator
+    from scrapers.testing import rows_on_page
 else:
-    # Importing a file needs this package and not Scrapy, which takes a third of a second to load.
+    # Scrapy takes a third of a second to load, and some modules here are needed without it.
     __getattr__ = lazy_exports(
         __name__,
         {
@@ -21,7 +25,11 @@ else:
             "scrapers.bases.json_api": ("JsonSpider",),
             "scrapers.bases.pages": ("CardSpider", "DetailSpider", "TableSpider"),
             "scrapers.bases.platforms": ("KoboSpider", "PostgrestSpider", "SheetSpider"),
-            "scrapers.pagination": ("Cursor", "LinkHeader", "NextLink", "Offset", "PageNumber"),
+            "scrapers.pagination": ("Cursor", "LinkHeader", "NextLink", "Offset", "PageNumber", "Paginator"),
+            "scrapers.bases.lists": ("ListSpider",),
+            "scrapers.bases.page": ("Page",),
+            "scrapers.exceptions": ("SourceError",),
+            "scrapers.testing": ("rows_on_page",),
         },
     )
 
@@ -34,10 +42,15 @@ __all__ = [
     "JsonSpider",
     "KoboSpider",
     "LinkHeader",
+    "ListSpider",
     "NextLink",
     "Offset",
+    "Page",
     "PageNumber",
+    "Paginator",
     "PostgrestSpider",
     "SheetSpider",
+    "SourceError",
     "TableSpider",
+    "rows_on_page",
 ]

@@ -12,7 +12,7 @@ from w3lib.url import add_or_replace_parameter
 from adapters.readers.json_lists import at_path
 from adapters.readers.markup import link_in, select
 from scrapers.bases.page import Page
-from scrapers.extraction.onward import next_address, next_link
+from scrapers.extraction.next_page import next_link
 
 
 def _parameter(request: Request, name: str) -> Any:
@@ -47,13 +47,17 @@ def _following(page: Page, link: str) -> Request | None:
 
 
 class Paginator:
+    """Leads from one page of a list to the next. A subclass gives it `after`."""
+
     # Whether the paginator goes on by counting, so that only an empty page tells it of the end.
     counts = False
 
     def first(self, request: Request) -> Request:
+        """The request for the first page, given the one for the start URL."""
         return request
 
     def after(self, page: Page) -> Request | None:
+        """The request for the page after this one, or None at the end."""
         raise NotImplementedError
 
 
@@ -73,7 +77,7 @@ class NextLink(Paginator):
         link = (
             next_link(page.tree, page.reading.headers.vocabulary, page.number)
             if page.is_html
-            else next_address(page.envelope)
+            else page.envelope.next_address()
         )
         return _following(page, link) or LinkHeader().after(page)
 

@@ -1,11 +1,24 @@
-"""Scrapy's settings: good manners and safety by default. `crawl/addon.py` adds what depends on the source."""
+"""Scrapy's settings: good manners and safety by default. `addons.py` adds what depends on the source."""
 
 from pfif_out.model.version import user_agent
 
 BOT_NAME = "pfif-harvest"
-SPIDER_LOADER_CLASS = "scrapers.loader.SourceLoader"
-COMMANDS_MODULE = "scrapers.commands"
-ADDONS = {"scrapers.crawl.addon.Harvest": 0}
+SPIDER_LOADER_CLASS = "scrapers.spiderloader.SourceLoader"
+COMMANDS_MODULE = "pfif_harvest.scrapy_commands"
+ADDONS = {"scrapers.addons.HarvestAddon": 0}
+
+# The add-on puts these into Scrapy's settings of the same names. Here, a spider's `custom_settings` cannot drop them.
+PFIF_DOWNLOADER_MIDDLEWARES = {
+    "scrapers.middlewares.LostPageMiddleware": 10,
+    "scrapers.middlewares.AllowedHostsMiddleware": 50,
+    # Ours also covers redirects and retries, and says when a page is lost by it.
+    "scrapy.downloadermiddlewares.offsite.OffsiteMiddleware": None,
+    "scrapers.middlewares.BackoffMiddleware": 560,
+    "scrapers.middlewares.SavedPagesMiddleware": 950,
+}
+PFIF_SPIDER_MIDDLEWARES = {"scrapers.middlewares.RowOriginMiddleware": 950}
+# A user's pipelines have numbers from 0 to 1000, and so run between these.
+PFIF_ITEM_PIPELINES = {"scrapers.pipelines.RememberRowPipeline": -1, "scrapers.pipelines.BatchPipeline": 1001}
 
 USER_AGENT = user_agent()
 ROBOTSTXT_OBEY = True
@@ -22,7 +35,7 @@ PFIF_RETRY_PAUSE = 0.25
 # A Retry-After of more seconds than this loses the page for this run.
 PFIF_MAX_RETRY_AFTER = 300
 
-# Scrapy starts this many tasks for every reply, and a page is one item.
+# Scrapy starts this many tasks for every reply, and a page is usually one item.
 CONCURRENT_ITEMS = 1
 # Scrapy would read the source code of our callback again for every page.
 WARN_ON_GENERATOR_RETURN_VALUE = False
@@ -43,4 +56,4 @@ REFERRER_POLICY = "strict-origin"
 
 # Scrapy's own messages quote addresses and items. Each run ends with our account of it instead.
 LOG_LEVEL = "CRITICAL"
-LOG_FORMATTER = "scrapers.crawl.logs.DiscreetFormatter"
+LOG_FORMATTER = "scrapers.logformatter.DiscreetFormatter"

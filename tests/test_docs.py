@@ -77,7 +77,7 @@ def test_each_python_example_runs_and_declares_only_what_exists(page, desk, monk
             declared = {name for name in vars(made) if not name.startswith("_")} - {"name", "start_urls", "parse"}
             assert all(hasattr(made.__base__, name) for name in declared), made
             if issubclass(made, Spider):
-                Crawl(desk.workspace, made).close()
+                Crawl(made, desk.workspace).close()
             else:
                 Declarations(made())
 

@@ -9,6 +9,7 @@ from pathlib import Path
 from adapters.adapter import Adapter
 from adapters.columns.headers import Headers
 from adapters.locale import Locale
+from adapters.spelling import check_spelling
 from adapters.vocabulary import Vocabulary, language_file
 from adapters.vocabulary.lookup import Words, check_words
 from pfif_out.model.columns import RENAMED
@@ -16,7 +17,7 @@ from pfif_out.model.errors import UsageError
 from pfif_out.model.records import Status
 
 _HOOKS = ("prepare", "skip", "read_status", "finish")
-_ATTRIBUTES = tuple(name for name in vars(Adapter) if not name.startswith("_") and name not in _HOOKS)
+_ATTRIBUTES = tuple(name for name in vars(Adapter) if not name.startswith("_") and not callable(getattr(Adapter, name)))
 # Stored fingerprints hold the values of these, in this order. Never add to them: see `signature`.
 _FIRST_ATTRIBUTES = (
     "source_name",
@@ -64,12 +65,11 @@ def _checked_fields(fields: Mapping[str, str | Sequence[str]]) -> dict[str, tupl
 
 
 class Declarations:
+    """An adapter, with the words that its workspace adds."""
+
     def __init__(self, adapter: Adapter, workspace_words: Words | None = None) -> None:
         self.adapter, name = adapter, type(adapter).__name__
-        for attribute, value in vars(type(adapter)).items():
-            close = difflib.get_close_matches(attribute, _ATTRIBUTES, 1, 0.8)
-            if close and attribute not in _ATTRIBUTES and not attribute.startswith("_") and not callable(value):
-                raise UsageError(f"{name} has an attribute {attribute}, which means nothing. Did you mean {close[0]}?")
+        check_spelling(adapter, (*_ATTRIBUTES, *_HOOKS, "convert"))
         self.locale = Locale.of(adapter.language, adapter.region, adapter.timezone)
         self.fields = _checked_fields(adapter.fields)
         self.update_fields = _checked_fields(adapter.update_fields)
@@ -96,7 +96,7 @@ class Declarations:
         self.words: list[Words] = [
             {"statuses": statuses},
             check_words(adapter.words, f"{name}.words"),
-            workspace_words or {},
+            check_words(workspace_words or {}, "words.toml"),
         ]
         self.vocabulary = Vocabulary(self.locale.language, self.words)
         self.headers = Headers(

@@ -13,6 +13,7 @@ from adapters.normalizers.private import scrub_cell
 from adapters.normalizers.sexes import read_sex
 from adapters.row import Row
 from pfif_out.model.drafts import Identity
+from pfif_out.model.errors import UsageError
 from pfif_out.model.other import CREATOR, Other, field_name
 from pfif_out.model.records import Person
 from pfif_out.model.text import fold
@@ -107,6 +108,8 @@ class PersonReader:
 
     def checked(self, changed: Person, before: Person, row: Row) -> Person:
         """What a hook made of a person, checked as a foreign record is."""
+        if not isinstance(changed, Person):
+            raise UsageError(f"finish must return the person, and returned {type(changed).__name__}")
         fields = {**changed._asdict(), "person_record_id": f"{self._site(row.origin.list_url)}/row"}
         mended = mend_person(fields, lambda _: None)
         return mended._replace(

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from adapters.readers.reading import Reading
+from adapters.readers.context import ReadContext
 from adapters.vocabulary import LANGUAGES, language_file
 from pfif_out.model.errors import UsageError
 from pfif_out.model.text import marked_encoding
@@ -92,7 +92,7 @@ def _first_bad_line(file: BinaryIO, encoding: str) -> int:
             return 0
 
 
-def find_encoding(file: BinaryIO, reading: Reading, claimed: str = "") -> str:
+def find_encoding(file: BinaryIO, reading: ReadContext, claimed: str = "") -> str:
     """The encoding of a seekable file, which is left at its start. `claimed` is what a server or page says."""
     try:
         return _find(file, reading, claimed)
@@ -100,7 +100,7 @@ def find_encoding(file: BinaryIO, reading: Reading, claimed: str = "") -> str:
         file.seek(0)
 
 
-def _find(file: BinaryIO, reading: Reading, claimed: str) -> str:
+def _find(file: BinaryIO, reading: ReadContext, claimed: str) -> str:
     file.seek(0)
     stated = marked_encoding(file.read(2000)) or (reading.encoding and check_encoding(reading.encoding))
     bad_line = _first_bad_line(file, stated or "utf-8")
@@ -133,7 +133,7 @@ def _find(file: BinaryIO, reading: Reading, claimed: str) -> str:
     )
 
 
-def _has_known_words(sample: bytes, encoding: str, reading: Reading) -> bool:
+def _has_known_words(sample: bytes, encoding: str, reading: ReadContext) -> bool:
     """Whether a header or a status that is not plain ASCII comes out right."""
     cells = {cell.strip() for cell in re.split(r'[,;:\t|"<>\n]', sample[:50_000].decode(encoding, "ignore"))}
     vocabulary = reading.headers.vocabulary

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import chain, islice
 from typing import BinaryIO
 
+from adapters.readers.context import MAX_CELL, ReadContext
 from adapters.readers.decoding import find_encoding
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line
-from adapters.readers.reading import MAX_CELL, Reading
 from adapters.row import Row
 
 _SEPARATORS = ",;\t|"
@@ -19,7 +19,7 @@ _SEPARATORS = ",;\t|"
 _END = "\ue000end"
 
 
-def _separator(sample: list[str], reading: Reading) -> str:
+def _separator(sample: list[str], reading: ReadContext) -> str:
     """The one that brings out the most known headers, and then the most regular columns."""
 
     def merit(separator: str) -> tuple[int, float]:
@@ -41,7 +41,7 @@ def _separator(sample: list[str], reading: Reading) -> str:
     )
 
 
-def _lines(text: io.TextIOWrapper, reading: Reading) -> Iterator[Line]:
+def _lines(text: io.TextIOWrapper, reading: ReadContext) -> Iterator[Line]:
     sample = list(islice(text, 60))
     stated = re.fullmatch(r'"?sep=(.)"?\s*', sample[0]) if sample else None
     separator = stated[1] if stated else _separator(sample, reading)
@@ -76,7 +76,7 @@ def _has_swallowed_rows(cells: list[str], separator: str, width: int) -> bool:
     return False
 
 
-def delimited_rows(file: BinaryIO, reading: Reading, claimed_encoding: str = "") -> Iterator[Row]:
+def delimited_rows(file: BinaryIO, reading: ReadContext, claimed_encoding: str = "") -> Iterator[Row]:
     text = io.TextIOWrapper(file, find_encoding(file, reading, claimed_encoding), newline="")
     try:
         reading.origin = reading.origin._replace(unit="line")

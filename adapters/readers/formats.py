@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from adapters.readers.reading import Reading
+from adapters.readers.context import ReadContext
 from adapters.row import Row
 from pfif_out.model.kinds import kind_of
 
@@ -14,7 +14,7 @@ def peek_kind(file: BinaryIO) -> str:
     return kind_of(head)
 
 
-def read_rows(file: BinaryIO, reading: Reading, claimed_encoding: str = "") -> Iterator[Row]:
+def read_rows(file: BinaryIO, reading: ReadContext, claimed_encoding: str = "") -> Iterator[Row]:
     """The rows of a seekable file. Each reader is imported only when a file needs it."""
     match peek_kind(file):
         case "workbook":

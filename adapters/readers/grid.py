@@ -4,10 +4,10 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import chain, islice, pairwise
 
+from adapters.readers.context import ReadContext
 from adapters.readers.grid_body import Body
 from adapters.readers.grid_header import Line, find_header, is_partly_others, side_by_side, spans_columns
 from adapters.readers.hashtags import with_hashtags_read
-from adapters.readers.reading import Reading
 from adapters.readers.repeat_groups import unfolded
 from adapters.readers.unknown_header import shape_of, with_unknown_header
 from adapters.row import Row
@@ -16,7 +16,7 @@ from adapters.row import Row
 _SEARCHED_ROWS = 60
 
 
-def _utc_offset(preamble: Sequence[Line], reading: Reading) -> float | None:
+def _utc_offset(preamble: Sequence[Line], reading: ReadContext) -> float | None:
     """Person Finder's workbook states its zone in the cell below `time_zone_offset`."""
     for above, below in pairwise(preamble):
         for label, value in zip(above.cells, below.cells, strict=False):
@@ -33,7 +33,7 @@ def _part(line: Line, start: int, end: int) -> Line:
 
 
 def grid_rows(
-    lines: Iterable[Line], reading: Reading, tab: str = "", is_ragged: bool = False, hidden: Collection[int] = ()
+    lines: Iterable[Line], reading: ReadContext, tab: str = "", is_ragged: bool = False, hidden: Collection[int] = ()
 ) -> Iterator[Row]:
     """`is_ragged`: cells beyond the header are a sign of a stray separator, and not just of an unnamed column.
 
@@ -63,7 +63,7 @@ def grid_rows(
     return unfolded(rows, reading)
 
 
-def _with_header(head: list[Line], reading: Reading) -> tuple[list[Line], int | None]:
+def _with_header(head: list[Line], reading: ReadContext) -> tuple[list[Line], int | None]:
     """The first lines of a grid as they are to be read, and which of them is the header."""
     if tagged := with_hashtags_read(head, reading.headers):
         return tagged
@@ -73,14 +73,14 @@ def _with_header(head: list[Line], reading: Reading) -> tuple[list[Line], int | 
 
 
 def _rows_side_by_side(
-    lines: list[Line], starts: list[int], reading: Reading, tab: str, hidden: Collection[int]
+    lines: list[Line], starts: list[int], reading: ReadContext, tab: str, hidden: Collection[int]
 ) -> Iterator[Row]:
     for start, end in pairwise(starts):
         block = [_part(line, start, end) for line in lines]
         yield from grid_rows(block, reading, tab, hidden={at - start for at in hidden})
 
 
-def _report_rows_above(above: Sequence[Line], below: Sequence[Line], reading: Reading) -> None:
+def _report_rows_above(above: Sequence[Line], below: Sequence[Line], reading: ReadContext) -> None:
     """A line above the header that is filled just as the rows are, with words and numbers, is a person too."""
     patterns = {pattern for line in below if {"number", "name"} <= set(pattern := _pattern(line))}
     for line in above:

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
+from adapters.readers.context import MAX_CELL, MAX_COLUMNS, ReadContext
 from adapters.readers.grid_header import Line, column_names
 from adapters.readers.hashtags import are_hashtags
-from adapters.readers.reading import MAX_CELL, MAX_COLUMNS, Reading
 from adapters.row import Origin, Row
 from adapters.vocabulary import phrase
 from pfif_out.model.records import Status
@@ -20,7 +20,7 @@ class Body:
 
     def __init__(
         self,
-        reading: Reading,
+        reading: ReadContext,
         origin: Origin,
         header: list[str],
         groups: list[str],

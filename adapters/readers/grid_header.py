@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from adapters.columns.headers import Score
-from adapters.readers.reading import MAX_COLUMNS, Reading
+from adapters.readers.context import MAX_COLUMNS, ReadContext
 from adapters.readers.repeat_groups import unnumbered
 
 # A longer text above a header is a title, and not the label of some columns.
@@ -23,7 +23,7 @@ class Line(NamedTuple):
     fault: str = ""
 
 
-def find_header(lines: Sequence[Line], reading: Reading) -> int | None:
+def find_header(lines: Sequence[Line], reading: ReadContext) -> int | None:
     """The first line that has a name column and nearly as many known headers as any, else the one that has most."""
     scores = []
     for line in lines:
@@ -71,7 +71,7 @@ def column_names(cells: Sequence[str], groups: Sequence[str] = ()) -> tuple[str,
     return tuple(names)
 
 
-def side_by_side(head: Sequence[Line], reading: Reading) -> list[int]:
+def side_by_side(head: Sequence[Line], reading: ReadContext) -> list[int]:
     """The edges of the lists that a header, the last of these lines, sets beside each other. Empty if it has one."""
     header, headers = [cell.lower() for cell in head[-1].cells], reading.headers
     starts = [at for at, cell in enumerate(header) if cell == next(filter(None, header))]
@@ -84,7 +84,7 @@ def side_by_side(head: Sequence[Line], reading: Reading) -> list[int]:
     return [*starts, MAX_COLUMNS] if len(block) > 1 and is_list and not is_partly_others(head, reading) else []
 
 
-def is_partly_others(head: Sequence[Line], reading: Reading) -> bool:
+def is_partly_others(head: Sequence[Line], reading: ReadContext) -> bool:
     """Whether the line above a header, the last of these lines, says that some columns are a contact's."""
     labels = [cell for line in head[-2:-1] for cell in line.cells if len(cell) < _LONGEST_LABEL]
     return any(map(reading.headers.is_someone_elses, labels))

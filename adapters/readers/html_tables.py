@@ -5,12 +5,12 @@ from dataclasses import replace
 from itertools import islice
 
 from adapters.columns.headers import Score, lists_of_people
+from adapters.readers.context import MAX_COLUMNS, ReadContext
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line, find_header
 from adapters.readers.hashtags import with_hashtags_read
 from adapters.readers.markup import Element, heading_above, is_struck, link_in, select, text_of, title_of, value_of
 from adapters.readers.nesting import is_personal
-from adapters.readers.reading import MAX_COLUMNS, Reading
 from adapters.readers.repeat_groups import unnumbered
 from adapters.row import STRUCK_OUT, Row
 
@@ -88,7 +88,7 @@ def _cells(row: Element) -> Iterator[Element]:
             yield from _cells(child)
 
 
-def table_header(table: Element, reading: Reading) -> list[str]:
+def table_header(table: Element, reading: ReadContext) -> list[str]:
     for count in (3, 30):
         head = list(islice(table_lines(table), count))
         if tagged := with_hashtags_read(head, reading.headers):
@@ -99,7 +99,7 @@ def table_header(table: Element, reading: Reading) -> list[str]:
     return []
 
 
-def tables_of_people(page: Element, reading: Reading, css: str = "") -> list[Element]:
+def tables_of_people(page: Element, reading: ReadContext, css: str = "") -> list[Element]:
     """The tables that a selector names, or else those whose headers show a list of people."""
     if css:
         return [
@@ -112,13 +112,13 @@ def tables_of_people(page: Element, reading: Reading, css: str = "") -> list[Ele
     return lists_of_people(scores)
 
 
-def table_rows(table: Element, reading: Reading) -> Iterator[Row]:
+def table_rows(table: Element, reading: ReadContext) -> Iterator[Row]:
     caption = table.find("caption")
     reading = replace(reading, origin=reading.origin._replace(title=title_of(table)))
     return grid_rows(table_lines(table), reading, text_of(caption) if caption is not None else heading_above(table))
 
 
-def html_rows(page: Element, reading: Reading) -> Iterator[Row]:
+def html_rows(page: Element, reading: ReadContext) -> Iterator[Row]:
     tables = tables_of_people(page, reading)
     if not tables:
         # The largest, so that the error can name its columns.

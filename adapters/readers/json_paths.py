@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from adapters.columns.headers import Headers, Score, lists_of_people
+from adapters.readers.context import ReadContext
 from adapters.readers.json_lists import MAX_DEPTH, Entry, at_path, entries_of, is_grouped, items_of
 from adapters.readers.labels import Labels
 from adapters.readers.nesting import Kind, Level
-from adapters.readers.reading import Reading
 from adapters.readers.repeat_groups import unnumbered
 from adapters.row import cell_text
 
@@ -100,7 +100,7 @@ def people_among(lists: dict[str, Level]) -> list[str]:
     return [path for path, level in lists.items() if path in likeliest or _is_plainly_people(level)]
 
 
-def paths_of_people(data: Any, reading: Reading) -> list[str]:
+def paths_of_people(data: Any, reading: ReadContext) -> list[str]:
     """The paths of the lists whose items are people or hold people."""
     try:
         return people_among(all_lists(data, reading.headers))
@@ -108,7 +108,7 @@ def paths_of_people(data: Any, reading: Reading) -> list[str]:
         raise reading.error("the JSON is nested too deeply.") from None
 
 
-def report_other_lists(data: Any, lists: dict[str, Level], paths: list[str], reading: Reading) -> None:
+def report_other_lists(data: Any, lists: dict[str, Level], paths: list[str], reading: ReadContext) -> None:
     """Names each list that has names, or a person's columns, and is not read."""
     for path, level in lists.items():
         if path in paths:
@@ -128,7 +128,7 @@ def report_other_lists(data: Any, lists: dict[str, Level], paths: list[str], rea
     _report_others(data, reading)
 
 
-def _report_others(value: Any, reading: Reading, keys: tuple[str, ...] = ()) -> None:
+def _report_others(value: Any, reading: ReadContext, keys: tuple[str, ...] = ()) -> None:
     if not isinstance(value, dict) or items_of(value) or is_grouped(value, reading.headers) or len(keys) > MAX_DEPTH:
         return
     for key, inner in value.items():

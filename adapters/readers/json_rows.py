@@ -8,6 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, BinaryIO
 
+from adapters.readers.context import ReadContext
 from adapters.readers.decoding import find_encoding
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line, column_names
@@ -16,7 +17,6 @@ from adapters.readers.json_paths import all_lists, entries_at, label_of, people_
 from adapters.readers.json_text import FENCE, parse_json
 from adapters.readers.nested_people import people_in, report_left_out
 from adapters.readers.nesting import Kind, Level
-from adapters.readers.reading import Reading
 from adapters.readers.repeat_groups import nested, read_groups
 from adapters.row import Origin, Row, cell_text, flattened, row_from
 from adapters.vocabulary import phrase
@@ -25,7 +25,7 @@ from adapters.vocabulary import phrase
 _CHUNK = 5000
 
 
-def _level(entries: Sequence[Entry], label: str, reading: Reading) -> Level:
+def _level(entries: Sequence[Entry], label: str, reading: ReadContext) -> Level:
     """The level of some objects, with any repeat groups in them turned into lists."""
     objects = [entry.item for entry in entries if isinstance(entry.item, dict)]
     columns = list(dict.fromkeys(chain.from_iterable(objects)))
@@ -39,7 +39,9 @@ def _level(entries: Sequence[Entry], label: str, reading: Reading) -> Level:
     return level
 
 
-def _object_rows(entries: Sequence[Entry], numbers: Iterable[int], origin: Origin, reading: Reading) -> Iterator[Row]:
+def _object_rows(
+    entries: Sequence[Entry], numbers: Iterable[int], origin: Origin, reading: ReadContext
+) -> Iterator[Row]:
     """A nested person has the number of the outermost item, which is what a user can look up."""
     has_objects = any(isinstance(entry.item, dict) for entry in entries)
     try:
@@ -71,7 +73,7 @@ def _array_row(item: Any, columns: Sequence[str], origin: Origin, number: int) -
     return row
 
 
-def rows_at(data: Any, paths: Sequence[str], reading: Reading, columns: Sequence[str] = ()) -> Iterator[Row]:
+def rows_at(data: Any, paths: Sequence[str], reading: ReadContext, columns: Sequence[str] = ()) -> Iterator[Row]:
     """`columns` name the values of items that are arrays, where no item is a header."""
     for path in paths:
         entries = entries_at(data, path, reading.headers) or []
@@ -87,7 +89,7 @@ def rows_at(data: Any, paths: Sequence[str], reading: Reading, columns: Sequence
             yield from _object_rows(entries, range(1, len(entries) + 1), origin, reading)
 
 
-def _report_like_lists(data: Any, path: str, paths: Sequence[str], reading: Reading) -> None:
+def _report_like_lists(data: Any, path: str, paths: Sequence[str], reading: ReadContext) -> None:
     """A path that picks one item, as "0.people" does, passes over the people in the other items."""
     match = re.fullmatch(r"(?:(.*?)\.)?\d+\.(.+)", path)
     if not match:
@@ -112,7 +114,7 @@ def _is_content(line: str) -> bool:
     return bool(text) and (text[0] == "{" or not (text.startswith("//") or FENCE.match(text)))
 
 
-def _line_rows(lines: Iterable[str], reading: Reading) -> Iterator[Row]:
+def _line_rows(lines: Iterable[str], reading: ReadContext) -> Iterator[Row]:
     origin = reading.origin._replace(unit="line")
     filled = ((number, line) for number, line in enumerate(lines, 1) if _is_content(line))
     while chunk := list(islice(filled, _CHUNK)):
@@ -128,7 +130,7 @@ def _line_rows(lines: Iterable[str], reading: Reading) -> Iterator[Row]:
         yield from sorted([*rows, *broken], key=lambda row: row.number)
 
 
-def _is_one_record(data: Any, paths: Sequence[str], reading: Reading) -> bool:
+def _is_one_record(data: Any, paths: Sequence[str], reading: ReadContext) -> bool:
     """Whether the whole document is one person, or one household, and not a wrapper around lists."""
     if not isinstance(data, dict):
         return False
@@ -144,7 +146,7 @@ def _is_one_record(data: Any, paths: Sequence[str], reading: Reading) -> bool:
     return bool(level.people) and (has_head or is_case)
 
 
-def _document_rows(data: Any, reading: Reading) -> Iterator[Row]:
+def _document_rows(data: Any, reading: ReadContext) -> Iterator[Row]:
     try:
         lists = all_lists(data, reading.headers)
         paths = people_among(lists)
@@ -168,7 +170,7 @@ def _likest_to_longest(lists: dict[str, Level]) -> list[str]:
     return [path for path, level in lists.items() if longest and level.columns == longest.columns]
 
 
-def json_rows(file: BinaryIO, reading: Reading, claimed_encoding: str = "") -> Iterator[Row]:
+def json_rows(file: BinaryIO, reading: ReadContext, claimed_encoding: str = "") -> Iterator[Row]:
     encoding = find_encoding(file, reading, claimed_encoding)
     text = io.TextIOWrapper(file, encoding)
     head: list[str] = []

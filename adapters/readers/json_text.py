@@ -6,12 +6,12 @@ from typing import Any
 
 import jsonc
 
-from adapters.readers.reading import Reading
+from adapters.readers.context import ReadContext
 
 FENCE = re.compile(r"(?m)^[ \t]*(?:```|~~~).*$")
 
 
-def parse_json(text: str, reading: Reading) -> Any:
+def parse_json(text: str, reading: ReadContext) -> Any:
     try:
         try:
             return json.loads(text, strict=False)
@@ -24,7 +24,7 @@ def parse_json(text: str, reading: Reading) -> Any:
         raise reading.error(f"this is not valid JSON ({cause}).", getattr(error, "lineno", 0)) from None
 
 
-def _unfenced(text: str, reading: Reading) -> str:
+def _unfenced(text: str, reading: ReadContext) -> str:
     """What is inside a text's one code fence, on the same lines, so that an error names the right one."""
     before, *parts = FENCE.split(text)
     if not parts:

@@ -8,8 +8,8 @@ from itertools import islice
 from cssselect import HTMLTranslator, SelectorError
 from lxml import etree
 
+from adapters.readers.context import ReadContext
 from adapters.readers.decoding import find_encoding
-from adapters.readers.reading import Reading
 from adapters.row import STRUCK_OUT
 from pfif_out.model.errors import HarvestError
 
@@ -21,7 +21,7 @@ UNREAD = {"script", "style", "template", "noscript", "svg", "button", "select"}
 STRUCK = {"s", "del", "strike"}
 
 
-def decode_page(body: bytes, reading: Reading, claimed: str = "") -> str:
+def decode_page(body: bytes, reading: ReadContext, claimed: str = "") -> str:
     """A page's own charset is believed before the server's, and valid UTF-8 before either."""
     if not reading.encoding and b"\0" not in body[:200]:
         try:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from adapters.readers.context import ReadContext
 from adapters.readers.inheritance import PLACE, merged, passed_on, with_inherited
 from adapters.readers.json_lists import Entry, at_path, entries_of, lists_in
 from adapters.readers.nesting import Kind, Level, Verdict, is_personal
-from adapters.readers.reading import Reading
 from adapters.row import ENCLOSING
 
 _MAY_BE_A_GROUP = (
@@ -25,7 +25,7 @@ class Found(NamedTuple):
     fault: str = ""
 
 
-def report_left_out(level: Level, reading: Reading, path: tuple[str, ...] = ()) -> None:
+def report_left_out(level: Level, reading: ReadContext, path: tuple[str, ...] = ()) -> None:
     """Names each nested list that holds names and is not read."""
     for key, verdict in level.verdicts.items():
         report_verdict(verdict, ".".join((*path, key)), [key], reading)
@@ -33,7 +33,7 @@ def report_left_out(level: Level, reading: Reading, path: tuple[str, ...] = ()) 
             report_left_out(level.inner[key], reading, (*path, key))
 
 
-def report_verdict(verdict: Verdict | None, name: str, columns: Sequence[str], reading: Reading) -> None:
+def report_verdict(verdict: Verdict | None, name: str, columns: Sequence[str], reading: ReadContext) -> None:
     """`columns` are those that the user can withhold, to say that they hold no listed people."""
     if verdict == Verdict.OTHERS:
         reading.notice(f"the names in {name} were not read as listed people: they seem to be relatives or contacts.")

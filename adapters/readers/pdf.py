@@ -6,12 +6,12 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from typing import Any, BinaryIO
 
+from adapters.readers.context import ReadContext
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line
 from adapters.readers.pdf_direction import Direction, is_right_to_left
 from adapters.readers.pdf_overflow import PageRows, with_overflow_joined
 from adapters.readers.pdf_ruled import table_cells
-from adapters.readers.reading import Reading
 from adapters.row import Row
 from pfif_out.model.errors import missing_extra
 
@@ -49,7 +49,7 @@ def _mirrored(runs: list[dict[str, Any]]) -> list[dict[str, Any]]:
 class _Pages:
     """Reads the pages of one PDF in turn. A table's columns carry over from one page to the next."""
 
-    def __init__(self, reading: Reading) -> None:
+    def __init__(self, reading: ReadContext) -> None:
         self._reading, self._direction = reading, Direction(reading.headers)
         # Where the columns of an unruled table start, as its last header showed.
         self._edges: list[float] = []
@@ -145,7 +145,7 @@ def _is_page_number(texts: list[str]) -> bool:
     return len(texts) == 1 and len(words) <= 4 and any(word.isdecimal() for word in words)
 
 
-def _lines(file: BinaryIO, reading: Reading) -> Iterator[Line]:
+def _lines(file: BinaryIO, reading: ReadContext) -> Iterator[Line]:
     try:
         import bidi  # noqa: F401
         import pdfplumber
@@ -171,7 +171,7 @@ def _lines(file: BinaryIO, reading: Reading) -> Iterator[Line]:
     return (Line(number, cells) for number, cells in enumerate(rows, 1))
 
 
-def _with_remarks(lines: Iterator[Line], reading: Reading) -> Iterator[Line]:
+def _with_remarks(lines: Iterator[Line], reading: ReadContext) -> Iterator[Line]:
     """A remark on a line of its own belongs to the row above. It gets a column, so that it reaches the note."""
     last: Line | None = None
     width = 0
@@ -191,7 +191,7 @@ def _with_remarks(lines: Iterator[Line], reading: Reading) -> Iterator[Line]:
     yield from [last] if last else []
 
 
-def _is_remark(text: str, cells: list[str], above: list[str], reading: Reading) -> bool:
+def _is_remark(text: str, cells: list[str], above: list[str], reading: ReadContext) -> bool:
     vocabulary, words = reading.headers.vocabulary, text.split()
     if vocabulary.knows_status(text):
         # A plural opens a section, and a singular tells of the person above.
@@ -204,5 +204,5 @@ def _is_remark(text: str, cells: list[str], above: list[str], reading: Reading) 
     return not is_total and not (looks_like_name and is_where_names_are and not vocabulary.mentions(text))
 
 
-def pdf_rows(file: BinaryIO, reading: Reading) -> Iterator[Row]:
+def pdf_rows(file: BinaryIO, reading: ReadContext) -> Iterator[Row]:
     return grid_rows(_with_remarks(_lines(file, reading), reading), reading, is_ragged=True)

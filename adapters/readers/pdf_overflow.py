@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from adapters.readers.reading import Reading
+from adapters.readers.context import ReadContext
 
 
 class PageRows(NamedTuple):
@@ -15,7 +15,7 @@ class PageRows(NamedTuple):
     edges: tuple[int, ...] = ()
 
 
-def with_overflow_joined(pages: Sequence[PageRows], reading: Reading) -> list[list[str]]:
+def with_overflow_joined(pages: Sequence[PageRows], reading: ReadContext) -> list[list[str]]:
     """Pages with the same columns make a band. A band with no names continues the first, if it has as many rows."""
     bands: dict[tuple[int, ...], list[PageRows]] = defaultdict(list)
     for page in pages:
@@ -41,7 +41,7 @@ def with_overflow_joined(pages: Sequence[PageRows], reading: Reading) -> list[li
     return rows
 
 
-def _continues(first: list[PageRows], band: list[PageRows], reading: Reading) -> bool:
+def _continues(first: list[PageRows], band: list[PageRows], reading: ReadContext) -> bool:
     if [len(page.rows) for page in band] != [len(page.rows) for page in first]:
         return False
     # Without a header of its own, it may be more people in a table whose columns were drawn a little differently.
@@ -49,6 +49,6 @@ def _continues(first: list[PageRows], band: list[PageRows], reading: Reading) ->
     return not header.has_name and (header.known > 0 or len(band[0].edges) < len(first[0].edges))
 
 
-def _tells_of_statuses(page: PageRows, reading: Reading) -> bool:
+def _tells_of_statuses(page: PageRows, reading: ReadContext) -> bool:
     cells = [cell for row in page.rows for cell in row]
     return len(cells) > 2 and any(map(reading.headers.vocabulary.status, cells))

@@ -6,12 +6,12 @@ from itertools import chain, groupby, islice
 from typing import Any, NamedTuple
 
 from adapters.columns.headers import Headers
+from adapters.readers.context import ReadContext
 from adapters.readers.inheritance import passed_on_name
 from adapters.readers.json_lists import Entry
 from adapters.readers.labels import Labels
 from adapters.readers.nested_people import Found, people_in, report_verdict
 from adapters.readers.nesting import Level, is_personal
-from adapters.readers.reading import Reading
 from adapters.row import Origin, Row
 
 # The label of groups that have none: "Name 1, Age 1".
@@ -126,7 +126,7 @@ def _list_key(member: Member) -> str:
     return f"{member.label.replace('.', '/')}*"
 
 
-def read_groups(items: Sequence[Mapping[str, Any]], columns: Sequence[str], label: str, reading: Reading) -> Groups:
+def read_groups(items: Sequence[Mapping[str, Any]], columns: Sequence[str], label: str, reading: ReadContext) -> Groups:
     """The repeat groups that hold listed people. Numbered contacts stay the columns that they are."""
     groups = find_groups(columns, reading.headers)
     if not groups:
@@ -140,7 +140,7 @@ def read_groups(items: Sequence[Mapping[str, Any]], columns: Sequence[str], labe
     return {member: fields for member, fields in groups.items() if _list_key(member) in level.people}
 
 
-def unfolded(rows: Iterable[Row], reading: Reading) -> Iterator[Row]:
+def unfolded(rows: Iterable[Row], reading: ReadContext) -> Iterator[Row]:
     """A grid's rows, with a row for each member where they have repeat groups."""
     for origin, same in groupby(rows, key=lambda row: row.origin):
         if not find_groups(origin.layout, reading.headers):
@@ -150,7 +150,7 @@ def unfolded(rows: Iterable[Row], reading: Reading) -> Iterator[Row]:
             yield from _unfolded_chunk(chunk, origin, reading)
 
 
-def _unfolded_chunk(rows: list[Row], origin: Origin, reading: Reading) -> Iterator[Row]:
+def _unfolded_chunk(rows: list[Row], origin: Origin, reading: ReadContext) -> Iterator[Row]:
     groups = read_groups(rows, origin.layout, "", reading)
     if not groups:
         yield from rows
@@ -175,7 +175,7 @@ def _unfolded_chunk(rows: list[Row], origin: Origin, reading: Reading) -> Iterat
             yield row
 
 
-def _member_row(found: Found, blank: dict[str, str], whole: Row, origin: Origin, reading: Reading) -> Row:
+def _member_row(found: Found, blank: dict[str, str], whole: Row, origin: Origin, reading: ReadContext) -> Row:
     row = Row({**blank, **found.cells})
     row.origin = origin._replace(layout=tuple(blank))
     if reading.headers.vocabulary.knows_status(found.tab):

@@ -7,7 +7,7 @@ the process if it cannot, so the size must be known before it is called.
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from adapters.readers.reading import MAX_COLUMNS, MAX_SHEET_CELLS, Reading
+from adapters.readers.context import MAX_COLUMNS, MAX_SHEET_CELLS, ReadContext
 
 # The library takes 32 bytes for each cell of the rectangle. Up to this many, it does not matter how many are empty.
 MAX_SPARSE_CELLS = 5_000_000
@@ -76,7 +76,7 @@ class SheetSurvey:
         return row in self.hidden_rows and not any(one.hides(row, cells) for one in self.filters)
 
 
-def check_size(surveys: dict[str, SheetSurvey], reading: Reading) -> None:
+def check_size(surveys: dict[str, SheetSurvey], reading: ReadContext) -> None:
     """The tabs count together, since the library loads all the tabs of an ODS or XLS file at once."""
     for tab, survey in surveys.items():
         if survey.rightmost[1] >= MAX_COLUMNS:

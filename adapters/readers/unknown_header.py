@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from enum import Enum, auto
 
 from adapters.columns.headers import Headers
+from adapters.readers.context import ReadContext
 from adapters.readers.grid_header import Line
-from adapters.readers.reading import Reading
 
 _UNCLEAR = (
     "it may be the header and not a person; if it is the header, name one of its cells with --map full_name=HEADER,"
@@ -46,7 +46,7 @@ def shape_of(cell: str) -> str:
     return "name" if is_name else "text"
 
 
-def with_unknown_header(head: list[Line], reading: Reading) -> tuple[list[Line], int | None]:
+def with_unknown_header(head: list[Line], reading: ReadContext) -> tuple[list[Line], int | None]:
     """The lines, and which is the header. Where that cannot be told, the first line is held."""
     counts = [len(set(filter(None, line.cells))) for line in head]
     # A line of one cell above wider ones is a title.

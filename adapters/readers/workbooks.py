@@ -8,10 +8,10 @@ from xml.parsers.expat import ExpatError
 
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+from adapters.readers.context import MAX_UNPACKED_BYTES, ReadContext
 from adapters.readers.grid import grid_rows
 from adapters.readers.grid_header import Line
 from adapters.readers.ods_survey import CONTENT, survey_ods
-from adapters.readers.reading import MAX_UNPACKED_BYTES, Reading
 from adapters.readers.sheet_survey import SheetSurvey, check_size
 from adapters.readers.xls_survey import survey_xls
 from adapters.readers.xlsx_survey import survey_xlsx
@@ -22,7 +22,7 @@ _HIDDEN_ROW = "it is hidden in the sheet; unhide it to have it read, or delete i
 _DAMAGE = (CalamineError, zipfile.BadZipFile, zlib.error, ExpatError, EOFError, RuntimeError, SyntaxError)
 
 
-def _surveys(file: BinaryIO, reading: Reading) -> dict[str, SheetSurvey]:
+def _surveys(file: BinaryIO, reading: ReadContext) -> dict[str, SheetSurvey]:
     is_archive = file.read(2) == b"PK"
     file.seek(0)
     try:
@@ -59,7 +59,7 @@ def _filled_rows(sheet: CalamineSheet, survey: SheetSurvey) -> Iterator[list[str
         yield cells
 
 
-def _tab_rows(sheet: CalamineSheet, survey: SheetSurvey, reading: Reading) -> Iterator[Row]:
+def _tab_rows(sheet: CalamineSheet, survey: SheetSurvey, reading: ReadContext) -> Iterator[Row]:
     if not sheet.start:
         return iter(())
     left = sheet.start[1]
@@ -70,7 +70,7 @@ def _tab_rows(sheet: CalamineSheet, survey: SheetSurvey, reading: Reading) -> It
     return grid_rows(lines, reading, sheet.name.strip(), hidden={at - left for at in survey.hidden_columns})
 
 
-def _tabs_to_read(workbook: CalamineWorkbook, reading: Reading) -> Iterator[str]:
+def _tabs_to_read(workbook: CalamineWorkbook, reading: ReadContext) -> Iterator[str]:
     wanted, staff = set(map(phrase, reading.tabs)), reading.headers.vocabulary.words("staff", True)
     for tab in workbook.sheets_metadata:
         if tab.typ != SheetTypeEnum.WorkSheet or (wanted and phrase(tab.name) not in wanted):
@@ -83,7 +83,7 @@ def _tabs_to_read(workbook: CalamineWorkbook, reading: Reading) -> Iterator[str]
             yield tab.name
 
 
-def workbook_rows(file: BinaryIO, reading: Reading) -> Iterator[Row]:
+def workbook_rows(file: BinaryIO, reading: ReadContext) -> Iterator[Row]:
     try:
         surveys = _surveys(file, reading)
         check_size(surveys, reading)

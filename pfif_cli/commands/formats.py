@@ -10,13 +10,12 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pfif_cli.options import Encoding, Json, given_file, ledger_of
+from pfif_cli.options import Encoding, Json, given_file, workspace_of
 from pfif_cli.terminal import counted, one_line, say, show, show_json
 from pfif_out.model.errors import HarvestError, UsageError
 
 if TYPE_CHECKING:
     from pfif_out.formats.writing import Written
-    from pfif_out.model.warnings import Warnings
 
 To = Annotated[str, typer.Option("--to", metavar="DIALECT", help="1.1, 1.2, 1.3, 1.4 or edxl.")]
 As = Annotated[
@@ -39,9 +38,7 @@ def _file_or_stdout(target: Path | None) -> Path | None:
     return None if str(target) == "-" else target
 
 
-def _say_written(written: "Written", warnings: "Warnings") -> None:
-    for line in warnings.lines():
-        say(f"Warning: {line}")
+def _say_written(written: "Written") -> None:
     say(f"Wrote {counted(written.persons, 'person')} and {counted(written.notes, 'note')}.")
 
 
@@ -74,14 +71,17 @@ def dump(
     target: Target = None,
 ) -> None:
     """Write the ledger's records."""
-    from pfif_out.formats.writing import Output
-    from pfif_out.ledger.dumping import dump_ledger
-
-    output = Output(dialect=to, container=_container(container, target), notes=notes, fold=fold)
-    with ledger_of(context) as ledger:
-        _say_written(
-            *dump_ledger(ledger, _file_or_stdout(target), output, since=since, source=source, is_public=public)
-        )
+    written = workspace_of(context).dump(
+        _file_or_stdout(target),
+        dialect=to,
+        container=_container(container, target),
+        notes=notes,
+        since=since,
+        source=source,
+        public=public,
+        fold=fold,
+    )
+    _say_written(written)
 
 
 def convert(
@@ -95,19 +95,22 @@ def convert(
     target: Target = None,
 ) -> None:
     """Convert PFIF to another dialect or format."""
+    from pfif_harvest.lists.pfif_files import file_records
     from pfif_out.formats import converting
     from pfif_out.formats.writing import Output
     from pfif_out.model.times import stamp, system_clock
-    from scrapers.harvest.pfif_files import file_records
 
     output = Output(dialect=to, container=_container(container, target), notes=notes, fold=fold)
     with _rereadable(given_file(context, file)) as path:
-        now = stamp(system_clock())
-        _say_written(
-            *converting.convert(
-                lambda warnings: file_records(path, warnings, encoding), _file_or_stdout(target), output, now
-            )
+        written, warnings = converting.convert(
+            lambda warnings: file_records(path, warnings, encoding),
+            _file_or_stdout(target),
+            output,
+            stamp(system_clock()),
         )
+    for line in warnings.lines():
+        say(f"Warning: {line}")
+    _say_written(written)
 
 
 def validate(

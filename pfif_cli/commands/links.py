@@ -6,16 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from pfif_cli.options import Json, ledger_of
+from pfif_cli.help import Command, Group
+from pfif_cli.options import Json, workspace_of
 from pfif_cli.summaries import person_lines
 from pfif_cli.terminal import counted, say, show, show_json
 from pfif_out.model.errors import UsageError
 
 if TYPE_CHECKING:
-    from pfif_out.ledger.database import Ledger
     from pfif_out.links.suggestions import Suggestion
 
-app = typer.Typer(help="Suggest records that may be one person, and decide.", rich_markup_mode=None)
+app = typer.Typer(cls=Group, help="Suggest records that may be one person, and decide.", rich_markup_mode=None)
 
 First = Annotated[str, typer.Argument(metavar="A")]
 Second = Annotated[str, typer.Argument(metavar="B")]
@@ -66,12 +66,9 @@ def suggest(
 ) -> None:
     if context.invoked_subcommand:
         return
-    from pfif_out.links.suggestions import suggestions
-
     if container not in ("", "csv") or (container and as_json):
         raise UsageError("Choose either --as csv or --json.")
-    with ledger_of(context) as ledger:
-        found = suggestions(ledger)
+    found = workspace_of(context).links.suggestions()
     if as_json:
         show_json(list(map(_fields, found)))
     elif container:
@@ -85,43 +82,24 @@ def suggest(
         )
 
 
-def _to_outbox(ledger: "Ledger", message: str) -> None:
-    from pfif_out.outbox.folder import bring_up_to_date
-
-    for line in (*bring_up_to_date(ledger), message):
-        say(line)
-
-
-@app.command()
+@app.command(cls=Command)
 def accept(context: typer.Context, a: First, b: Second, by: By, reason: Reason) -> None:
     """Link two records, with a note on each. No status changes."""
-    from pfif_out.links import decisions
-
-    with ledger_of(context) as ledger:
-        is_new = decisions.accept(ledger, a, b, by, reason)
-        _to_outbox(ledger, "Linked, with a note on each record." if is_new else "These records are linked already.")
+    is_new = workspace_of(context).links.accept(a, b, by=by, reason=reason)
+    say("Linked, with a note on each record." if is_new else "These records are linked already.")
 
 
-@app.command()
+@app.command(cls=Command)
 def reject(context: typer.Context, a: First, b: Second, by: By = "", reason: Reason = "") -> None:
     """Remember that two records are different people. Nothing is published."""
-    from pfif_out.links import decisions
-
-    with ledger_of(context) as ledger:
-        decisions.reject(ledger, a, b, ": ".join(filter(None, (by, reason))))
+    workspace_of(context).links.reject(a, b, by=by, reason=reason)
     say("This pair will not be suggested again.")
 
 
-@app.command()
+@app.command(cls=Command)
 def undo(context: typer.Context, a: First, b: Second, by: By = "", reason: Reason = "") -> None:
     """Retract a link, or lift a rejection."""
-    from pfif_out.links import decisions
-
-    with ledger_of(context) as ledger:
-        was_link = decisions.undo(ledger, a, b, by, reason) == decisions.Decision.ACCEPTED
-        _to_outbox(
-            ledger,
-            "Retracted, with a note on each record. The pair now counts as rejected."
-            if was_link
-            else "This pair may be suggested again.",
-        )
+    if workspace_of(context).links.undo(a, b, by=by, reason=reason):
+        say("Retracted, with a note on each record. The pair now counts as rejected.")
+    else:
+        say("This pair may be suggested again.")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from pfif_cli.options import Json, ledger_of
+from pfif_cli.options import Json, workspace_of
 from pfif_cli.summaries import person_lines
 from pfif_cli.terminal import counted, say, show, show_json
 
@@ -18,10 +18,8 @@ def find(
 ) -> None:
     """Find people by name, with their ids."""
     from pfif_out.formats.writing import as_dict
-    from pfif_out.ledger.reading import find_persons
 
-    with ledger_of(context) as ledger, ledger.reading() as view:
-        found = find_persons(view, ledger.now(), " ".join(name))
+    found = workspace_of(context).people(" ".join(name))
     if as_json:
         show_json([as_dict(person) for person in found])
         return
@@ -35,11 +33,5 @@ def forget(
     ids: Annotated[list[str], typer.Argument(metavar="ID...", help="As `pfif find` shows them.")],
 ) -> None:
     """Erase people for good, as for a takedown request."""
-    from pfif_out.ledger import erasure
-    from pfif_out.outbox.folder import bring_up_to_date
-
-    with ledger_of(context) as ledger:
-        erasure.forget(ledger, ids)
-        for warning in bring_up_to_date(ledger):
-            say(f"Warning: {warning}")
+    workspace_of(context).forget(ids)
     say(f"Forgot {counted(len(set(ids)), 'person', 'people')}. Run `pfif push` to tell the destinations.")

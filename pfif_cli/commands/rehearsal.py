@@ -14,7 +14,7 @@ from pfif_cli.terminal import say
 
 def demo(context: typer.Context, folder: Annotated[Path, typer.Argument(metavar="[DIR]")] = Path("pfif-demo")) -> None:
     """Do the whole job on sample sites, with no network."""
-    from scrapers.running.processes import warm_up
+    from pfif_harvest.sources.processes import warm_up
 
     warm_up()
     from pfif_cli.demo import run_demo
@@ -37,7 +37,7 @@ def rehearse(
     from pfif_out.repository.rehearsal import Rehearsal
     from samples import SampleSites
 
-    domain = domain or workspace_of(context).config.domain
+    domain = domain or workspace_of(context).domain
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     with Rehearsal(domain, key, port and port + 1) as repository, SampleSites(port) as sites:
         say(f"Sample sites: {sites.url}/")

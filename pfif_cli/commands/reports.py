@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from pfif_cli.options import Json, ledger_of
+from pfif_cli.options import Json, workspace_of
 from pfif_cli.questions import answer_lines, finding_as_json
 from pfif_cli.terminal import counted, one_line, say, show, show_json, table
 
@@ -22,19 +22,10 @@ def status(
     as_json: Json = False,
 ) -> None:
     """Show how sources and destinations are doing."""
-    from pfif_out.health.overview import overview
-    from pfif_out.links.suggestions import count_suggestions
-    from pfif_out.outbox.queue import Queue
-
-    with ledger_of(context) as ledger:
-        state = overview(ledger, count_suggestions(ledger))
-        with ledger.reading() as view:
-            refusals = {one.name: Queue(one).refusals(view) for one in ledger.workspace.destinations()}
-        if html:
-            from pfif_out.health.page import write_page
-
-            write_page(ledger, state, html)
-            say(f"Wrote {html}.")
+    health = workspace_of(context).status(html=html)
+    state, refusals = health.overview, health.refusals
+    if html:
+        say(f"Wrote {html}.")
     if as_json:
         show_json(
             asdict(state) | {"refusals": {name: [one._asdict() for one in found] for name, found in refusals.items()}}
@@ -81,12 +72,7 @@ def review(
     as_json: Json = False,
 ) -> None:
     """List held rows, unknown words and other things to settle."""
-    from pfif_out.ledger.review import findings
-    from pfif_out.ledger.runs import is_imported
-
-    with ledger_of(context) as ledger, ledger.reading() as view:
-        found = findings(view, ledger.now(), source)
-        imported = {name for name in {one.source for one in found} if is_imported(view, name)}
+    found = workspace_of(context).review(source)
     if as_json:
         show_json(list(map(finding_as_json, found)))
         return
@@ -106,5 +92,5 @@ def review(
                 else "; ".join(f"{name}: {cell}" for name, cell in case.detail.items())
             )
             show(f"    {one_line(' | '.join(filter(None, (case.place, case.person_record_id, detail[:300]))))}")
-        for line in answer_lines(finding.answers, finding.source in imported):
+        for line in answer_lines(finding.answers, finding.is_import):
             show(f"    {line}")

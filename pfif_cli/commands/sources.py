@@ -2,21 +2,23 @@
 
 import signal
 import sys
+import threading
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from pfif_cli import options, summaries
-from pfif_cli.options import Json, adapter_from, given_file, ledger_of, pairs, workspace_of
+from pfif_cli.options import Json, adapter_from, given_file, pairs, workspace_of
+from pfif_cli.progress import progress_bars
 from pfif_cli.questions import write_questions
 from pfif_cli.terminal import counted, one_line, say, show, show_json, table
-from pfif_out.model.errors import HarvestError, UsageError
+from pfif_out.model.errors import UsageError
 
 if TYPE_CHECKING:
-    from pfif_out.ledger.database import Ledger
-    from pfif_out.ledger.runs import Run
+    from pfif_harvest import Check, Run, Workspace
 
 Names = Annotated[
     list[str] | None, typer.Argument(metavar="[NAME]...", help="Sources; all if none is named.", show_default=False)
@@ -35,25 +37,20 @@ def new(
     encoding: options.Encoding = "",
 ) -> None:
     """Look at a list, and write the source that reads it."""
-    from scrapers.running.processes import warm_up
+    from pfif_harvest.sources.processes import warm_up
 
     warm_up()
-    from scrapers.running.trying import preview_source
-    from scrapers.scaffolding.creating import create_source
-
-    workspace = workspace_of(context)
     target = target if "://" in target else str(given_file(context, Path(target)))
-    locale = {"language": language, "region": region, "timezone": timezone}
-    path, shape = create_source(workspace, name, target, locale, encoding)
-    if shape.obstacle:
-        raise HarvestError(f"No rows were found: {shape.obstacle.rstrip('.')}. {path} is a skeleton to fill in.")
-    found = preview_source(workspace, name, {}, 3, accept=True)
-    summaries.show_preview(found)
-    for line in shape.unsure:
+    made = workspace_of(context).new_source(
+        name, target, language=language, region=region, timezone=timezone, encoding=encoding
+    )
+    summaries.show_preview(made.preview)
+    for line in made.unsure:
         say(f"Unsure: {line}")
-    advice = f"Mend it, and look with `pfif preview {name}`" if found.faults else f"Read it, then run `pfif run {name}`"
-    say(f"Wrote {path}. {advice}.")
-    raise typer.Exit(bool(found.faults))
+    if made.preview.faults:
+        say(f"Wrote {made.path}. Mend it, and look with `pfif preview {name}`.")
+        raise typer.Exit(1)
+    say(f"Wrote {made.path}. Read it, then run `pfif run {name}`.")
 
 
 def preview(
@@ -67,7 +64,7 @@ def preview(
     key: options.Key = None,
     keep: options.Keep = None,
     withhold: options.Withhold = None,
-    tab: options.Tab = None,
+    tabs: options.Tab = None,
     status: options.ListStatus = "",
     means: options.Means = None,
     not_status: options.NotStatus = None,
@@ -78,47 +75,21 @@ def preview(
     as_json: Json = False,
 ) -> None:
     """Show rows beside the records they become. Stores nothing."""
-    from scrapers.running import trying
+    path, adapter = given_file(context, Path(target)), adapter_from(context)
+    is_file = path.is_file() or bool(path.suffix)
+    if is_file and not (context.obj / "pfif.toml").exists():
+        from pfif_harvest.arguments import as_adapter
+        from pfif_harvest.lists.importing import preview_file
 
-    path = given_file(context, Path(target))
-    if path.is_file() or path.suffix:
-        locale = {"language": language, "region": region, "timezone": timezone}
-        adapter = adapter_from(
-            maps,
-            key,
-            status,
-            means,
-            keep=keep,
-            withhold=withhold,
-            tabs=tab,
-            withhold_minors=withhold_minors,
-            not_status=not_status,
-            trust_default=trust_default,
-            **locale,
-        )
-        workspace = workspace_of(context) if (context.obj / "pfif.toml").exists() else None
-        found = trying.preview_file(workspace, path, adapter, encoding, rows)
-    elif any(
-        (
-            language,
-            region,
-            timezone,
-            maps,
-            key,
-            keep,
-            withhold,
-            tab,
-            status,
-            withhold_minors,
-            encoding,
-            means,
-            not_status,
-            trust_default,
-        )
-    ):
-        raise UsageError(f"Those options are for files. For a source, edit sources/{target}.py.")
+        found = preview_file(None, path, as_adapter(adapter), encoding, rows)
     else:
-        found = trying.preview_source(workspace_of(context), target, dict(pairs(settings, "NAME=VALUE")), rows)
+        found = workspace_of(context).preview(
+            path if is_file else target,
+            rows=rows,
+            adapter=adapter,
+            encoding=encoding,
+            settings=dict(pairs(settings, "NAME=VALUE")),
+        )
     if as_json:
         show_json(summaries.preview_as_json(found))
     else:
@@ -134,39 +105,37 @@ def check(
     as_json: Json = False,
 ) -> None:
     """Replay saved pages offline, against the accepted output."""
-    from scrapers.running.trying import check_sources
-
-    if latest and not accept:
-        raise UsageError("--latest goes with --accept.")
-    checks = check_sources(workspace_of(context), names or (), accept, latest)
+    checks = workspace_of(context).check(names or (), accept=accept, latest=latest)
     if as_json:
         show_json([vars(one) | {"differences": [each._asdict() for each in one.differences]} for one in checks])
-    for one in () if as_json else checks:
-        differences = counted(len(one.differences), "difference")
-        outcome = (
-            "failed"
-            if one.faults
-            else f"accepted, with {differences}"
-            if one.is_accepted
-            else differences
-            if one.differences
-            else "unchanged"
-        )
-        show(f"{one.source}: {one.note}" if one.note else f"{one.source}: {counted(one.rows, 'row')}, {outcome}")
-        for line in one.faults:
-            show(f"  {line}")
-        for place, field, old, now in one.differences[:_SHOWN_DIFFERENCES]:
-            show(f"  {place}: {field}\n    - {one_line(old)}\n    + {one_line(now)}")
-        if one.differences and not one.is_accepted:
-            show(f"  If the new output is right, run `pfif check --accept {one.source}`.")
+    else:
+        for one in checks:
+            _show_check(one)
     raise typer.Exit(not all(one.is_ok for one in checks))
 
 
-def _say_review(ledger: "Ledger", runs: Sequence["Run"]) -> None:
-    from pfif_out.ledger.review import findings
+def _outcome_of(check: "Check") -> str:
+    differences = counted(len(check.differences), "difference")
+    if check.faults:
+        return "failed"
+    if check.is_accepted:
+        return f"accepted, with {differences}"
+    return differences if check.differences else "unchanged"
 
-    with ledger.reading() as view:
-        found = [finding for run in runs for finding in findings(view, ledger.now(), run.source)]
+
+def _show_check(check: "Check") -> None:
+    summary = check.note or f"{counted(check.rows, 'row')}, {_outcome_of(check)}"
+    show(f"{check.source}: {summary}")
+    for line in check.faults:
+        show(f"  {line}")
+    for place, field, old, now in check.differences[:_SHOWN_DIFFERENCES]:
+        show(f"  {place}: {field}\n    - {one_line(old)}\n    + {one_line(now)}")
+    if check.differences and not check.is_accepted:
+        show(f"  If the new output is right, run `pfif check --accept {check.source}`.")
+
+
+def _say_review(workspace: "Workspace", runs: Sequence["Run"]) -> None:
+    found = [finding for run in runs for finding in workspace.review(run.source)]
     for finding in [finding for finding in found if finding.concern == "bad_value"][:10]:
         say(f"{finding.source}: {one_line(finding.subject)} ({counted(len(finding.cases), 'row')}).")
     write_questions(found, any(run.kind == "import" for run in runs), say)
@@ -187,32 +156,29 @@ def run(
     as_json: Json = False,
 ) -> None:
     """Crawl sources, and bring the outbox up to date."""
-    from scrapers.running.processes import warm_up
+    from pfif_harvest.sources.processes import warm_up
 
     warm_up()
-    from pfif_cli.reporting import RunReport
-    from pfif_out.model.times import parse_duration
-    from scrapers.running.runner import Orders, Runner
+    from pfif_cli.reporting import report_event, report_round
 
     if confirm and every:
         raise UsageError("--confirm is for one run, once you have looked at it. Leave out --every.")
-    orders = Orders(
-        names or (), dict(pairs(settings, "NAME=VALUE")), push, parse_duration(every) if every else 0, confirm
-    )
-    report = RunReport(is_scheduled=bool(every), as_json=as_json)
-    runner = Runner(workspace_of(context), orders, report.add)
+    overrides, stop = dict(pairs(settings, "NAME=VALUE")), threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
-        signal.signal(number, lambda *_: runner.stop.set())
-    runner.run()
+        signal.signal(number, lambda *_: stop.set())
     if every:
+        on_event = partial(report_event, as_json=as_json)
+        workspace_of(context).run_every(every, names or (), push=push, settings=overrides, stop=stop, on_event=on_event)
         return
+    with progress_bars() as on_progress:
+        workspace = workspace_of(context, on_progress)
+        result = workspace.run(names or (), push=push, confirm=confirm, settings=overrides, stop=stop)
     # cron mails whatever is printed.
     is_quiet = push and not (verbose or sys.stderr.isatty())
-    report.finish(is_quiet)
+    report_round(result, is_quiet, as_json)
     if not (is_quiet or as_json):
-        with ledger_of(context) as ledger:
-            _say_review(ledger, report.runs)
-    raise typer.Exit(runner.stop.is_set() or not report.is_ok)
+        _say_review(workspace, result.runs)
+    raise typer.Exit(stop.is_set() or not result.is_ok)
 
 
 def import_(
@@ -229,7 +195,7 @@ def import_(
     key: options.Key = None,
     keep: options.Keep = None,
     withhold: options.Withhold = None,
-    tab: options.Tab = None,
+    tabs: options.Tab = None,
     status: options.ListStatus = "",
     means: options.Means = None,
     not_status: options.NotStatus = None,
@@ -240,36 +206,19 @@ def import_(
     as_json: Json = False,
 ) -> None:
     """Read files, and bring the outbox up to date."""
-    from pfif_out.outbox.folder import bring_up_to_date
-    from scrapers.harvest.importing import import_files
-
-    locale = {"language": language, "region": region, "timezone": timezone}
-    adapter = adapter_from(
-        maps,
-        key,
-        status,
-        means,
-        keep=keep,
-        withhold=withhold,
-        tabs=tab,
-        withhold_minors=withhold_minors,
-        not_status=not_status,
-        trust_default=trust_default,
-        **locale,
-    )
-    with ledger_of(context) as ledger:
-        runs = import_files(ledger, [given_file(context, path) for path in files], adapter, source, encoding, confirm)
-        for warning in bring_up_to_date(ledger):
-            say(warning)
-        if as_json:
-            show_json({"runs": [summaries.run_as_json(one) for one in runs]})
-        for one in runs:
-            if one.columns and not as_json:
-                table(("column", "use"), one.columns, sys.stderr)
-                say()
-            if one.verdict != "failed" and not as_json:
-                stored = f"{counted(one.counts.persons, 'person')} and {counted(one.counts.notes, 'note')}"
-                say(f"{summaries.run_line(one)}. Stored {stored}.")
-            summaries.say_run_notes(one, with_notices=not as_json)
-        _say_review(ledger, runs)
+    paths, adapter = [given_file(context, path) for path in files], adapter_from(context)
+    with progress_bars() as on_progress:
+        workspace = workspace_of(context, on_progress)
+        runs = workspace.import_files(paths, source=source, adapter=adapter, encoding=encoding, confirm=confirm)
+    if as_json:
+        show_json({"runs": [summaries.run_as_json(one) for one in runs]})
+    for one in runs:
+        if one.columns and not as_json:
+            table(("column", "use"), one.columns, sys.stderr)
+            say()
+        if one.verdict != "failed" and not as_json:
+            stored = f"{counted(one.counts.persons, 'person')} and {counted(one.counts.notes, 'note')}"
+            say(f"{summaries.run_line(one)}. Stored {stored}.")
+        summaries.say_run_notes(one, with_notices=not as_json)
+    _say_review(workspace, runs)
     raise typer.Exit(any(one.verdict != "complete" for one in runs))

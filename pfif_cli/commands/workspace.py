@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from pfif_cli.options import ledger_of
+from pfif_cli.options import workspace_of
 from pfif_cli.terminal import counted, say
 
 
@@ -17,12 +17,10 @@ def init(
     folder: Annotated[Path, typer.Argument(metavar="[DIR]", show_default=False)] = Path(),
 ) -> None:
     """Make a workspace."""
-    from pfif_out.ledger.database import Ledger
-    from pfif_out.workspace.folder import create_workspace
+    from pfif_harvest import Workspace
 
-    workspace = create_workspace(context.obj / folder, domain)
-    Ledger(workspace).close()
-    say(f"Made a workspace in {workspace.root}. There, run `pfif new NAME URL` or `pfif import FILE`.")
+    workspace = Workspace.create(context.obj / folder, domain=domain)
+    say(f"Made a workspace in {workspace.path}. There, run `pfif new NAME URL` or `pfif import FILE`.")
 
 
 def copy_ledger(
@@ -30,10 +28,7 @@ def copy_ledger(
     target: Annotated[str, typer.Argument(metavar="TARGET", help="An empty postgresql:// database, or a new file.")],
 ) -> None:
     """Copy the ledger to PostgreSQL, or to a file as a backup."""
-    from pfif_out.ledger import moving
-
-    with ledger_of(context) as ledger:
-        counts = moving.copy_ledger(ledger, target)
-    say(f"Copied {counted(counts['persons'], 'person')} and {counted(counts['notes'], 'note')}.")
+    copied = workspace_of(context).copy_ledger(target)
+    say(f"Copied {counted(copied.persons, 'person')} and {counted(copied.notes, 'note')}.")
     if "://" in target:
         say('To use the copy, put its address in pfif.toml as ledger = "…", and delete state/ledger.sqlite.')

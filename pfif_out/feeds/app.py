@@ -11,7 +11,7 @@ from wsgiref.util import request_uri
 from pfif_out.feeds.query import FeedQuery
 from pfif_out.formats.writing import Output, write_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.reading import note_page, person_page, persons_by_id
+from pfif_out.ledger.queries import note_page, person_page, persons_by_id
 from pfif_out.model.addresses import is_loopback
 from pfif_out.model.errors import HarvestError, UsageError
 from pfif_out.model.records import Record, public

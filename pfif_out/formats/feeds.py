@@ -7,7 +7,7 @@ from urllib.parse import quote
 from xml.sax.saxutils import quoteattr
 
 from pfif_out.formats.xml_writer import DECLARATION, XmlWriter, escape
-from pfif_out.model.records import PERSON_FIELDS, Note, Record
+from pfif_out.model.records import PERSON_FIELDS, Note, Record, record_id
 from pfif_out.model.text import storable
 from pfif_out.model.times import moment_of
 from pfif_out.model.version import PROGRAM
@@ -60,7 +60,7 @@ class AtomFeed:
         )
 
     def entry(self, record: Record, element: str) -> str:
-        uri = f"{self._scheme}:{quote(storable(record[0]), safe='/:@%~+,=')}"
+        uri = f"{self._scheme}:{quote(storable(record_id(record)), safe='/:@%~+,=')}"
         author = _tag("name", record.author_name or self._title) + _tag("email", record.author_email)
         return (
             f"<entry>\n{element}{_tag('id', uri)}{_tag('title', _title(record))}<author>{author}</author>"
@@ -89,7 +89,7 @@ class RssFeed:
         # Readers take an RSS title for HTML.
         title = html.escape(_title(record), quote=False)
         return (
-            f'<item>\n{element}<guid isPermaLink="false">{escape(record[0])}</guid>{_tag("title", title)}'
+            f'<item>\n{element}<guid isPermaLink="false">{escape(record_id(record))}</guid>{_tag("title", title)}'
             f"{_tag('author', author)}{_tag('pubDate', _rfc822(record.source_date))}"
             f"{_tag('description', _html(record))}{origin}</item>\n"
         )

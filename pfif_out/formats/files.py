@@ -1,6 +1,7 @@
 """Output that appears whole or not at all."""
 
 import gzip
+import io
 import os
 import secrets
 import shutil
@@ -9,12 +10,38 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import BinaryIO, cast
+from typing import IO, Any, BinaryIO, cast
 
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.text import printable
 
 PARTIAL = ".partial"
+
+# Where output goes. None is standard output.
+Target = Path | IO[Any] | None
+
+
+def path_or_file(given: object, method: str) -> Path | IO[Any]:
+    """Checks a caller's argument: a path, or a file object that has the method."""
+    if isinstance(given, str | os.PathLike):
+        return Path(os.fsdecode(given))
+    if not callable(getattr(given, method, None)):
+        raise HarvestError(f"Give a path, or a file that is open to {method}, and not {type(given).__name__}.")
+    is_able = getattr(given, "readable" if method == "read" else "writable", lambda: True)
+    if getattr(given, "closed", False) or not is_able():
+        raise HarvestError(f"The file is not open to {method}.")
+    return cast(IO[Any], given)
+
+
+def _copy_into(file: IO[Any], written: IO[bytes]) -> None:
+    if not isinstance(file, io.TextIOBase):
+        shutil.copyfileobj(written, file)
+    elif hasattr(file, "buffer"):
+        # The document says that it is UTF-8, whatever encoding the file was opened in.
+        file.flush()
+        shutil.copyfileobj(written, file.buffer)
+    else:
+        file.writelines(line.decode() for line in written)
 
 
 def _show(source: BinaryIO, terminal: BinaryIO) -> None:
@@ -24,11 +51,17 @@ def _show(source: BinaryIO, terminal: BinaryIO) -> None:
 
 
 @contextmanager
-def whole_file(path: Path | None, *, durable: bool = True) -> Iterator[BinaryIO]:
+def whole_file(path: Target, *, durable: bool = True) -> Iterator[BinaryIO]:
     """A file that takes the place of `path`, or goes to standard output, once the block ends without an error.
 
     A name that ends in `.gz` is gzipped. `durable` waits for the disk; leave it off only for what can be made again.
     """
+    if path is not None and not isinstance(path, Path):
+        with tempfile.TemporaryFile() as spool:
+            yield spool
+            spool.seek(0)
+            _copy_into(path, spool)
+        return
     if path is None or (path.exists() and not path.is_file() and not path.is_dir()):
         with tempfile.TemporaryFile() as spool:
             yield spool

@@ -11,7 +11,7 @@ from unidecode import unidecode
 
 from pfif_out.formats.dialects import NAMES_AND_PLACES, Dialect
 from pfif_out.model.other import CREATOR, CREATOR_1_1, Other, format_fields, parse_fields
-from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person
+from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, text_fields
 
 CARRIED = "pfif/"
 # Ends a note whose own last paragraph would pass for carried fields.
@@ -23,7 +23,7 @@ _NEVER_CARRIED = ("person_record_id", "note_record_id")
 
 def lower_person(person: Person, dialect: Dialect, fold: bool) -> Person:
     """The person as the dialect holds them, with `other` in `description`. Notes are left as they are."""
-    wanted = dict(zip(PERSON_FIELDS, person[:-1], strict=True))
+    wanted = text_fields(person)
     held = {name: wanted[name] for name in dialect.fields["person"]}
     if "full_name" not in held and not (person.given_name and person.family_name):
         name = person.full_name.partition("\n")[0]

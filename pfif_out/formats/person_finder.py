@@ -1,11 +1,11 @@
 """What Person Finder refuses or drops although PFIF allows it, and records reshaped to get through."""
 
 import re
-from operator import itemgetter
+from operator import attrgetter, itemgetter
 from typing import TypeVar
 
 from pfif_out.model.other import Other, format_fields
-from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record, domain_of
+from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record, domain_of, record_id
 
 MAX_PERSONS = 100
 MAX_SHORT_BYTES = 1500
@@ -20,6 +20,8 @@ _ONE_LINE = {
 # Cut short, these would be wrong and not merely incomplete.
 _WHOLE_OR_NOTHING = ("_url", "email", "phone", "age")
 
+_person_texts = attrgetter(*PERSON_FIELDS)
+
 R = TypeVar("R", Person, Note)
 
 
@@ -28,7 +30,7 @@ def fitted(record: Record) -> Record:
     if isinstance(record, Note):
         return _fitted(record, record)
     notes = tuple([_fitted(note, note) for note in record.notes])
-    return _fitted(record if notes == record.notes else record._replace(notes=notes), record[:-1])
+    return _fitted(record if notes == record.notes else record._replace(notes=notes), _person_texts(record))
 
 
 def _fitted(record: R, values: tuple[str, ...]) -> R:
@@ -46,7 +48,7 @@ def _fitted(record: R, values: tuple[str, ...]) -> R:
             cut = short.encode()[: MAX_SHORT_BYTES - 3].decode(errors="ignore") + "…"
             short = "" if any(part in name for part in _WHOLE_OR_NOTHING) else cut
             if "email" not in name and "phone" not in name:
-                overflow.append((f"{domain_of(record[0])}/{name}", value))
+                overflow.append((f"{domain_of(record_id(record))}/{name}", value))
         fields[name] = short
     if overflow and isinstance(record, Person):
         fields["description"] = Other(record.other.description, (*overflow, *record.other.fields)).as_block()

@@ -48,6 +48,8 @@ class Output:
 
 @dataclass
 class Written:
+    """How many records a file got."""
+
     persons: int = 0
     notes: int = 0
 

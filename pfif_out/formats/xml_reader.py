@@ -216,9 +216,13 @@ def read_xml(file: BinaryIO | bytes, name: str, warnings: Warnings) -> Iterator[
     for element in stream:
         for record in reader.records(element):
             any_found = True
-            if isinstance(record, Person) and any(note[1] != record[0] for note in record.notes):
-                yield record._replace(notes=tuple(note for note in record.notes if note[1] == record[0]))
-                yield from (note for note in record.notes if note[1] != record[0])
+            if isinstance(record, Person) and any(
+                note.person_record_id != record.person_record_id for note in record.notes
+            ):
+                yield record._replace(
+                    notes=tuple(note for note in record.notes if note.person_record_id == record.person_record_id)
+                )
+                yield from (note for note in record.notes if note.person_record_id != record.person_record_id)
             else:
                 yield record
     if root not in _CONTAINERS:

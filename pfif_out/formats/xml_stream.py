@@ -31,7 +31,7 @@ class BrokenXmlError(HarvestError):
 
 
 @contextmanager
-def opened(path: Path) -> Iterator[BinaryIO]:
+def opened(path: Path, name: str = "") -> Iterator[BinaryIO]:
     """A file's bytes, unpacked if it is gzipped."""
     try:
         file = path.open("rb")
@@ -41,7 +41,9 @@ def opened(path: Path) -> Iterator[BinaryIO]:
         try:
             yield cast(BinaryIO, gzip.GzipFile(fileobj=file)) if file.peek(2)[:2] == b"\x1f\x8b" else file
         except (gzip.BadGzipFile, EOFError, zlib.error) as error:
-            raise HarvestError(f"{path}: the gzip data is damaged or cut short. Fetch the file again.") from error
+            raise HarvestError(
+                f"{name or path}: the gzip data is damaged or cut short. Fetch the file again."
+            ) from error
 
 
 # The tag of an element. Comments and entities, whose tags are not text, never reach a reader.

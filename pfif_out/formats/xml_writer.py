@@ -8,7 +8,7 @@ from operator import itemgetter
 from pfif_out.formats.dialects import Dialect
 from pfif_out.formats.older import lower_note, lower_person
 from pfif_out.model.errors import UsageError
-from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record
+from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record, record_id
 from pfif_out.model.text import NOT_XML, storable
 from pfif_out.model.warnings import Warnings
 
@@ -69,10 +69,10 @@ class XmlWriter:
         for record in records:
             if isinstance(record, Note):
                 if not dialect.has_lone_notes:
-                    warnings.add(f"{dialect.title} cannot hold a note without its person: left out", record[0])
+                    warnings.add(f"{dialect.title} cannot hold a note without its person: left out", record_id(record))
                     continue
             elif not dialect.has_placeholders and record.is_placeholder:
-                warnings.add(f"{dialect.title} cannot hold a placeholder: left out", record[0])
+                warnings.add(f"{dialect.title} cannot hold a placeholder: left out", record_id(record))
                 continue
             yield record
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from sqlalchemy import func, select
 
 from pfif_out.ledger import runs
+from pfif_out.ledger.codec import decode_person
 from pfif_out.ledger.database import Ledger, Transaction
-from pfif_out.ledger.reading import is_live
+from pfif_out.ledger.queries import is_live
 from pfif_out.ledger.review import findings
 from pfif_out.ledger.runs import Verdict
-from pfif_out.ledger.tables import SEPARATOR, notes, persons
+from pfif_out.ledger.tables import notes, persons
 from pfif_out.model.drafts import Concern, Counts
-from pfif_out.model.records import PERSON_FIELDS
 from pfif_out.model.times import describe_duration, moment_of
 from pfif_out.outbox.queue import Queue
 from pfif_out.workspace.config import Destination
@@ -55,6 +55,8 @@ class DestinationState:
 
 @dataclass
 class Overview:
+    """How a workspace stands. It holds no personal details, so it can go on a page or to a webhook."""
+
     domain: str
     time: str
     sources: list[SourceState]
@@ -147,12 +149,11 @@ def _people(count: int) -> str:
 
 def field_coverage(ledger: Ledger) -> dict[str, dict[str, int]]:
     """For each source, how many of its people have each of `COVERED_FIELDS`."""
-    places = {name: PERSON_FIELDS.index(name) for name in COVERED_FIELDS}
     coverage: dict[str, dict[str, int]] = {}
     with ledger.reading() as view:
         query = select(persons.c.source, persons.c.record).where(is_live(ledger.now()))
         for source, record in view.execute(query.execution_options(yield_per=2000)):
-            values, counts = record.split(SEPARATOR), coverage.setdefault(source, dict.fromkeys(places, 0))
-            for name, place in places.items():
-                counts[name] += bool(values[place])
+            person, counts = decode_person(record), coverage.setdefault(source, dict.fromkeys(COVERED_FIELDS, 0))
+            for name in COVERED_FIELDS:
+                counts[name] += bool(getattr(person, name))
     return coverage

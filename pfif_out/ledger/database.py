@@ -1,6 +1,5 @@
 """Opening a ledger, and its transactions, locks, clock and keyed hashes."""
 
-import hashlib
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
@@ -13,8 +12,9 @@ from pfif_out.formats.writing import batched
 from pfif_out.ledger import tables
 from pfif_out.ledger.engines import Backend, BusyError, Postgres, Sqlite
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.ids import KeyedHash
 from pfif_out.model.times import Clock, stamp, system_clock
-from pfif_out.workspace.folder import CONFIG, Workspace
+from pfif_out.workspace.folder import CONFIG, WorkspaceFolder
 
 AnyRow = Row[*tuple[Any, ...]]
 
@@ -41,7 +41,7 @@ class Transaction:
         return int(self.execute(select(tables.clock.c.revision)).scalar_one())
 
 
-class Writing(Transaction):
+class WriteTransaction(Transaction):
     """A transaction that has the ledger to itself."""
 
     def __init__(self, connection: Connection, now: str) -> None:
@@ -81,7 +81,9 @@ class Writing(Transaction):
 
 
 class Ledger:
-    def __init__(self, workspace: Workspace, clock: Clock | None = None, backend: Backend | None = None) -> None:
+    """An open ledger: every record that a workspace knows, and what became of each run and delivery."""
+
+    def __init__(self, workspace: WorkspaceFolder, clock: Clock | None = None, backend: Backend | None = None) -> None:
         """Opens the workspace's ledger, or the one in `backend`, creating or upgrading it as needed."""
         self.workspace = workspace
         address, state = workspace.config.ledger, workspace.state
@@ -91,7 +93,7 @@ class Ledger:
                 skew = self.backend.skew()
                 self._clock = clock or (lambda: system_clock() + skew)
                 self._upgrade()
-                self._hasher = hashlib.blake2b(key=hashlib.sha256(self._settle_identity().encode()).digest())
+                self.hash = KeyedHash(self._settle_identity())
         except BaseException:
             self.close()
             raise
@@ -107,18 +109,6 @@ class Ledger:
 
     def now(self) -> str:
         return stamp(self._clock())
-
-    def _digest(self, value: str) -> bytes:
-        hasher = self._hasher.copy()
-        hasher.update(value.encode(errors="surrogatepass"))
-        return hasher.digest()
-
-    def hash_number(self, value: str) -> int:
-        return int.from_bytes(self._digest(value)[:8], signed=True)
-
-    def hash_text(self, value: str) -> str:
-        """A hash that nobody without the secret can test a guessed name or ID number against."""
-        return self._digest(value)[:8].hex()
 
     @contextmanager
     def explained(self) -> Iterator[None]:
@@ -139,9 +129,9 @@ class Ledger:
             yield Transaction(connection)
 
     @contextmanager
-    def writing(self) -> Iterator[Writing]:
+    def writing(self) -> Iterator[WriteTransaction]:
         with self.explained(), self.backend.engine.begin() as connection:
-            transaction = Writing(connection, self.now())
+            transaction = WriteTransaction(connection, self.now())
             yield transaction
             transaction.finish()
 

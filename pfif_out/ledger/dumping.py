@@ -2,13 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from pathlib import Path
 
 from pfif_out.formats.dialects import dialect_named
-from pfif_out.formats.files import whole_file
+from pfif_out.formats.files import Target, whole_file
 from pfif_out.formats.writing import Output, Written, write_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.reading import all_notes, all_records
+from pfif_out.ledger.queries import all_notes, all_records
 from pfif_out.ledger.runs import source_names
 from pfif_out.model.errors import UsageError
 from pfif_out.model.records import Person, Record, public
@@ -17,7 +16,7 @@ from pfif_out.model.warnings import Warnings
 
 
 def dump_ledger(
-    ledger: Ledger, target: Path | None, output: Output, *, since: str = "", source: str = "", is_public: bool = False
+    ledger: Ledger, target: Target, output: Output, *, since: str = "", source: str = "", is_public: bool = False
 ) -> tuple[Written, Warnings]:
     start, now, domain = parse_timestamp(since), ledger.now(), ledger.workspace.config.domain
     if since and not start:

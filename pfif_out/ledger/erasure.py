@@ -5,8 +5,8 @@ from collections.abc import Sequence
 
 from sqlalchemy import delete, or_, select, update
 
-from pfif_out.ledger.database import AnyRow, Ledger, Writing
-from pfif_out.ledger.intake.content import stored_likeness
+from pfif_out.ledger.database import AnyRow, Ledger, WriteTransaction
+from pfif_out.ledger.intake.hashes import stored_likeness
 from pfif_out.ledger.intake.likeness import Likeness
 from pfif_out.ledger.intake.revising import date_after
 from pfif_out.ledger.rows import PersonRow, blank_row, load_persons, note_row, replace_notes, replace_persons, stamped
@@ -27,10 +27,12 @@ _WITHDRAWN = "This note was withdrawn."
 
 
 def link_note_id(ledger: Ledger, person_id: str, other_id: str, round_number: int, domain: str) -> str:
-    return f"{domain}/link.{ledger.hash_text(f'{person_id} {other_id}')}.{round_number}"
+    return f"{domain}/link.{ledger.hash.text(f'{person_id} {other_id}')}.{round_number}"
 
 
-def erase(ledger: Ledger, change: Writing, pairs: Sequence[tuple[PersonRow, Person]], state: State) -> list[PersonRow]:
+def erase(
+    ledger: Ledger, change: WriteTransaction, pairs: Sequence[tuple[PersonRow, Person]], state: State
+) -> list[PersonRow]:
     """Replaces each row's person with the placeholder beside it, and removes all else that tells of them."""
     ids = [row.id for row, _ in pairs]
     rows = []
@@ -68,7 +70,7 @@ def erase(ledger: Ledger, change: Writing, pairs: Sequence[tuple[PersonRow, Pers
     return rows
 
 
-def _link_notes_about(ledger: Ledger, change: Writing, ids: set[str]) -> list[AnyRow]:
+def _link_notes_about(ledger: Ledger, change: WriteTransaction, ids: set[str]) -> list[AnyRow]:
     """Our notes on other persons that link them to these: the reason given may tell of the erased person."""
     found = []
     for a, b in change.execute(select(links.c.a, links.c.b)).all():
@@ -127,7 +129,7 @@ def forget(ledger: Ledger, ids: Sequence[str]) -> None:
         change.change_in(delete(remarks).where(remarks.c.concern == Concern.HIDDEN), remarks.c.subject, ids)
 
 
-def _suppress(ledger: Ledger, change: Writing, row: PersonRow) -> None:
+def _suppress(ledger: Ledger, change: WriteTransaction, row: PersonRow) -> None:
     name = fold(row.person.full_name.partition("\n")[0])
     unknown = Likeness(Identity(name, age=row.person.age), None, False)
     likeness = stored_likeness(row.identity, row.said) if row.identity else unknown

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sqlalchemy import delete, exists, select
 
-from pfif_out.ledger.database import Ledger, Transaction, Writing
+from pfif_out.ledger.database import Ledger, Transaction, WriteTransaction
 from pfif_out.ledger.tables import State, notes, persons, remarks
 from pfif_out.model.answers import encode_answers
 from pfif_out.model.drafts import Concern, Remark
@@ -25,7 +25,7 @@ class PlacedRemark(NamedTuple):
     person_id: str | None = None
 
 
-def insert_remarks(change: Writing, source: str, placed: Iterable[PlacedRemark]) -> None:
+def insert_remarks(change: WriteTransaction, source: str, placed: Iterable[PlacedRemark]) -> None:
     rows = [
         (source, person_id, str(one.concern), one.subject, one.detail, place, change.now, _encoded(one.answers))
         for one, place, person_id in placed

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from sqlalchemy import or_, select
 
 from pfif_out.ledger.database import Transaction
+from pfif_out.ledger.runs import is_imported
 from pfif_out.ledger.tables import persons, remarks
 from pfif_out.model.answers import Answer, decode_answers, meanings_of
 from pfif_out.model.drafts import Concern
@@ -111,6 +112,8 @@ class Finding(NamedTuple):
     cases: list[Case]
     # Any one of these settles it.
     answers: tuple[Answer, ...] = ()
+    # A file's question is answered by an option, and a source's by a line in its adapter.
+    is_import: bool = False
 
     @property
     def title(self) -> str:
@@ -163,4 +166,6 @@ def findings(view: Transaction, now: str, source: str = "") -> list[Finding]:
         detail = json.loads(row.detail) if row.concern == Concern.HELD else row.detail
         case = Case(row.place, row.person_id or "", detail)
         collector.add(row.source, row.concern, row.subject, case, decode_answers(row.answers))
-    return collector.findings()
+    found = collector.findings()
+    imported = {name for name in {one.source for one in found} if is_imported(view, name)}
+    return [one._replace(is_import=one.source in imported) for one in found]

@@ -1,14 +1,14 @@
-"""Records as rows of the ledger's tables, and back."""
+"""The rows of the `persons` and `notes` tables."""
 
 from collections.abc import Iterable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import delete, select
 
-from pfif_out.ledger.database import Transaction, Writing
-from pfif_out.ledger.tables import SEPARATOR, State, notes, persons
-from pfif_out.model.records import Note, Person, Record
-from pfif_out.model.text import storable
+from pfif_out.ledger.codec import decode_note, decode_person, encode_note, encode_person
+from pfif_out.ledger.database import Transaction, WriteTransaction
+from pfif_out.ledger.tables import State, notes, persons
+from pfif_out.model.records import Note, Person
 from pfif_out.model.version import RULES_VERSION
 
 
@@ -37,52 +37,71 @@ class PersonRow(NamedTuple):
 
     @property
     def person(self) -> Person:
-        return unpack_person(self.record)
+        return decode_person(self.record)
 
 
-def pack(record: Record) -> str:
-    values: tuple[str, ...] = record[:-1] if isinstance(record, Person) else record
-    text = SEPARATOR.join(values)
-    if text.count(SEPARATOR) != len(values) - 1 or "\0" in text:
-        return SEPARATOR.join(map(storable, values))
-    return text
+class NoteRow(NamedTuple):
+    """A row of `notes`, in the order of its columns."""
+
+    revision: int
+    id: str
+    person_id: str
+    source: str
+    origin: str | None
+    entry_date: str
+    source_date: str
+    status: str
+    record: str
+
+    @property
+    def note(self) -> Note:
+        return decode_note(self.record)
 
 
-def unpack_person(text: str, its_notes: tuple[Note, ...] = ()) -> Person:
-    return Person._make([*text.split(SEPARATOR), its_notes])
-
-
-def unpack_note(text: str) -> Note:
-    return Note._make(text.split(SEPARATOR))
-
-
-def stamped(change: Writing, row: PersonRow, person: Person, state: str = State.LIVE) -> PersonRow:
+def stamped(change: WriteTransaction, row: PersonRow, person: Person, state: str = State.LIVE) -> PersonRow:
     """The row with a new version of its person, entered now."""
-    record = pack(Person._make((person[0], change.entry_date, *person[2:])))
-    expires = (person.expiry_date or None) if state == State.LIVE else None
-    head = (change.next_revision(), person[0], row.source, row.origin, change.entry_date, person.source_date)
-    return PersonRow._make((*head, expires, str(state), record, *row[9:]))
+    return row._replace(
+        revision=change.next_revision(),
+        id=person.person_record_id,
+        entry_date=change.entry_date,
+        source_date=person.source_date,
+        expires=person.expiry_date if state == State.LIVE and person.expiry_date else None,
+        state=str(state),
+        record=encode_person(person._replace(entry_date=change.entry_date)),
+    )
 
 
 def blank_row(an_id: str, source: str, origin: str | None) -> PersonRow:
-    return PersonRow(0, an_id, source, origin, "", "", None, State.EXPIRED, "")
+    """The row of a person who has never been stored."""
+    return PersonRow(
+        0, an_id, source, origin, entry_date="", source_date="", expires=None, state=State.EXPIRED, record=""
+    )
 
 
-def note_row(change: Writing, note: Note, source: str, origin: str | None) -> tuple[Any, ...]:
-    record = pack(Note._make((*note[:3], change.entry_date, *note[4:])))
-    head = (change.next_revision(), note[0], note[1], source, origin)
-    return (*head, change.entry_date, note.source_date, str(note.status), record)
+def note_row(change: WriteTransaction, note: Note, source: str, origin: str | None) -> NoteRow:
+    return NoteRow(
+        revision=change.next_revision(),
+        id=note.note_record_id,
+        person_id=note.person_record_id,
+        source=source,
+        origin=origin,
+        entry_date=change.entry_date,
+        source_date=note.source_date,
+        status=str(note.status),
+        record=encode_note(note._replace(entry_date=change.entry_date)),
+    )
 
 
 def load_persons(view: Transaction, ids: Iterable[str]) -> dict[str, PersonRow]:
-    return {row[1]: PersonRow._make(row) for row in view.where_in(select(persons), persons.c.id, ids)}
+    rows = map(PersonRow._make, view.where_in(select(persons), persons.c.id, ids))
+    return {row.id: row for row in rows}
 
 
-def replace_persons(change: Writing, rows: list[PersonRow]) -> None:
+def replace_persons(change: WriteTransaction, rows: list[PersonRow]) -> None:
     change.change_in(delete(persons), persons.c.id, [row.id for row in rows])
     change.insert(persons, rows)
 
 
-def replace_notes(change: Writing, rows: list[tuple[Any, ...]]) -> None:
-    change.change_in(delete(notes), notes.c.id, [row[1] for row in rows])
+def replace_notes(change: WriteTransaction, rows: list[NoteRow]) -> None:
+    change.change_in(delete(notes), notes.c.id, [row.id for row in rows])
     change.insert(notes, rows)

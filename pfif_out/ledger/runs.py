@@ -1,6 +1,7 @@
 """The record of each run: its verdict, cause and counts. It holds no personal details."""
 
 import json
+import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
@@ -12,10 +13,14 @@ from pfif_out.ledger.database import AnyRow, Ledger, Transaction
 from pfif_out.ledger.tables import runs
 from pfif_out.model.drafts import Counts
 
+logger = logging.getLogger(__name__)
+
 _KEPT_RUNS = 500
 
 
 class Verdict(StrEnum):
+    """How a run ended."""
+
     COMPLETE = "complete"
     INCOMPLETE = "incomplete"
     FAILED = "failed"
@@ -26,6 +31,8 @@ class Verdict(StrEnum):
 
 @dataclass
 class Run:
+    """One crawl or import of a source: its verdict, the cause of a bad one, and what became of the rows."""
+
     source: str
     verdict: str = Verdict.RUNNING
     cause: str = ""
@@ -44,12 +51,16 @@ class Run:
         self.verdict, self.cause = verdict, cause
 
 
+def log_run(run: Run) -> None:
+    logger.info("%s: %s", run.source, "; ".join(filter(None, (run.verdict, run.cause, str(run.counts)))))
+
+
 def lock_name(source: str) -> str:
     return f"source.{source}"
 
 
 @contextmanager
-def running(ledger: Ledger, source: str, kind: str, job: str = "") -> Iterator[Run]:
+def recorded_run(ledger: Ledger, source: str, kind: str, job: str = "") -> Iterator[Run]:
     """Has the source to itself, on every machine, and stores the verdict that the block gives the run."""
     # `pfif status` takes the lock for an instant to see whether it is free.
     with ledger.lock(lock_name(source), f"Another command is running {source}.", wait=2):

@@ -20,7 +20,7 @@ def _spellings(name: str) -> set[str]:
 
 
 def _trait(ledger: Ledger, value: str) -> str:
-    return ledger.hash_text(f"trait {value}") if value else ""
+    return ledger.hash.text(f"trait {value}") if value else ""
 
 
 def _traits(ledger: Ledger, identity: Identity) -> list[str]:
@@ -29,7 +29,7 @@ def _traits(ledger: Ledger, identity: Identity) -> list[str]:
 
 def suppression_rows(ledger: Ledger, source: str, likeness: Likeness) -> list[tuple[Any, ...]]:
     name, traits = likeness.identity.name, ",".join(_traits(ledger, likeness.identity))
-    return [(ledger.hash_number(each), source, each == name, traits, likeness.said) for each in _spellings(name)]
+    return [(ledger.hash.number(each), source, each == name, traits, likeness.said) for each in _spellings(name)]
 
 
 class Suppressions:
@@ -48,13 +48,13 @@ class Suppressions:
         return suppression_rows(self._ledger, self._source, likeness)
 
     def is_name(self, text: str) -> bool:
-        return any(row.is_exact for row in self._by_mark.get(self._ledger.hash_number(fold(text)), ()))
+        return any(row.is_exact for row in self._by_mark.get(self._ledger.hash.number(fold(text)), ()))
 
     def covers(self, likeness: Likeness) -> bool:
         """Whether a row that would be a new person is a forgotten one, perhaps corrected or in another file."""
         name = likeness.identity.name
         for spelling in _spellings(name) if self._any_here else (name,):
-            for row in self._by_mark.get(self._ledger.hash_number(spelling), ()):
+            for row in self._by_mark.get(self._ledger.hash.number(spelling), ()):
                 traits = enumerate(zip(row.traits.split(","), _traits(self._ledger, likeness.identity), strict=True))
                 compared = {index: old == new for index, (old, new) in traits if old and new}
                 if _AGE in compared and not compared[_AGE] and likeness.identity.age.isdecimal():

@@ -7,9 +7,6 @@ from sqlalchemy import BigInteger, Boolean, Column, Index, Integer, MetaData, Ta
 # The newest migration. Comparing with it spares every command the import of Alembic.
 SCHEMA_VERSION = "0002"
 
-# Joins a record's fields in one column. No field can hold it: XML forbids it.
-SEPARATOR = "\x1f"
-
 metadata = MetaData()
 
 # SQLite stores a table in the order of its key only if that is a plain INTEGER.

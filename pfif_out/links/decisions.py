@@ -4,10 +4,10 @@ from enum import StrEnum
 
 from sqlalchemy import delete, select, update
 
-from pfif_out.ledger.database import Ledger, Transaction, Writing
+from pfif_out.ledger.database import Ledger, Transaction, WriteTransaction
 from pfif_out.ledger.erasure import link_note_id
 from pfif_out.ledger.intake.revising import date_after
-from pfif_out.ledger.reading import persons_by_id
+from pfif_out.ledger.queries import persons_by_id
 from pfif_out.ledger.rows import load_persons, note_row
 from pfif_out.ledger.tables import links, notes, persons
 from pfif_out.model.errors import HarvestError, UsageError
@@ -27,7 +27,7 @@ def decided_pairs(view: Transaction) -> set[tuple[str, str]]:
 
 
 class _Pair:
-    def __init__(self, ledger: Ledger, change: Writing, first: str, second: str) -> None:
+    def __init__(self, ledger: Ledger, change: WriteTransaction, first: str, second: str) -> None:
         if first == second:
             raise UsageError("Name two different records.")
         self._ledger, self._change = ledger, change

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.reading import live_persons, persons_by_id
+from pfif_out.ledger.queries import live_persons, persons_by_id
 from pfif_out.links.decisions import decided_pairs
 from pfif_out.links.matching import Match, find_matches
 from pfif_out.model.records import Person, Status
@@ -39,7 +39,7 @@ def suggestions(ledger: Ledger) -> list[Suggestion]:
 def count_suggestions(ledger: Ledger) -> int:
     """Remembered until a record or a decision changes, since matching a large ledger takes a while."""
     with ledger.reading() as view:
-        state = f"{view.revision()} {ledger.hash_text(repr(sorted(decided_pairs(view))))}"
+        state = f"{view.revision()} {ledger.hash.text(repr(sorted(decided_pairs(view))))}"
         counted_at, _, count = view.get(_COUNTED).rpartition(" ")
     if counted_at != state:
         count = str(len(suggestions(ledger)))

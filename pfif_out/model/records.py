@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 from pfif_out.model.other import Other
 
+DEFAULT_EXPIRY_DAYS = 60
+
 
 class Status(StrEnum):
     INFORMATION_SOUGHT = "information_sought"
@@ -85,7 +87,7 @@ class Person(NamedTuple):
 
 Record = Person | Note
 
-PERSON_FIELDS = Person._fields[:-1]
+PERSON_FIELDS = tuple(field for field in Person._fields if field != "notes")
 NOTE_FIELDS = Note._fields
 SENSITIVE_FIELDS = ("date_of_birth", "author_email", "author_phone", "email_of_found_person", "phone_of_found_person")
 
@@ -98,8 +100,15 @@ def latest_status(notes: Iterable[Note]) -> str:
     return status
 
 
+def text_fields(record: Record) -> dict[str, str]:
+    """Each field by its name, without a person's notes."""
+    fields = record._asdict()
+    fields.pop("notes", None)
+    return fields
+
+
 def record_id(record: Record) -> str:
-    return record[0]
+    return record.person_record_id if isinstance(record, Person) else record.note_record_id
 
 
 def domain_of(an_id: str) -> str:

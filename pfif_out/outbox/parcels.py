@@ -9,10 +9,10 @@ from sqlalchemy import ColumnElement, Table, func, or_, select, true
 from pfif_out.formats.dialects import DIALECTS
 from pfif_out.formats.person_finder import fitted
 from pfif_out.formats.xml_writer import XmlWriter
+from pfif_out.ledger.codec import decode_note, decode_person
 from pfif_out.ledger.database import Transaction
-from pfif_out.ledger.rows import unpack_note, unpack_person
 from pfif_out.ledger.tables import notes, persons
-from pfif_out.model.records import Note, Person, Record, as_of
+from pfif_out.model.records import Note, Record, as_of
 from pfif_out.workspace.config import Destination
 
 
@@ -47,7 +47,7 @@ def load_parcels(view: Transaction, destination: Destination, settled: Mapping[s
     found = view.where_in(select(*columns).where(is_for(destination, notes)), notes.c.person_id, settled)
     by_person: dict[str, list[tuple[int, Note]]] = defaultdict(list)
     for person_id, _, revision, record in sorted(map(tuple, found)):
-        by_person[person_id].append((revision, unpack_note(record)))
+        by_person[person_id].append((revision, decode_note(record)))
 
     parcels = []
     for person_id, since in settled.items():
@@ -58,10 +58,10 @@ def load_parcels(view: Transaction, destination: Destination, settled: Mapping[s
         obstacle = ""
         if revision > since or (record and fresh and not dialect.has_lone_notes):
             # Person Finder drops the displayed status of a person who arrives without their notes.
-            person = as_of(unpack_person(record), now)
+            person = as_of(decode_person(record), now)
             records = (person,)
             if not person.is_placeholder:
-                records = (Person._make((*person[:-1], tuple([note for _, note in its_notes]))),)
+                records = (person._replace(notes=tuple([note for _, note in its_notes])),)
             elif not dialect.has_placeholders:
                 obstacle = f"{dialect.title} has no placeholders: ask the destination to delete this person"
         elif fresh and not dialect.has_lone_notes:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import CompoundSelect, delete, exists, func, insert, literal, select, union, update
 
 from pfif_out.formats.person_finder import MAX_PERSONS
-from pfif_out.ledger.database import Transaction, Writing
+from pfif_out.ledger.database import Transaction, WriteTransaction
 from pfif_out.ledger.tables import State, deliveries, destinations, documents, notes, persons, refusals
 from pfif_out.outbox.parcels import Refusal, is_for
 from pfif_out.workspace.config import Destination
@@ -33,7 +33,7 @@ class Queue:
         wanted = (self.destination.url, self.destination.domain, self.destination.version, view.revision())
         return bool(row and (row.url, row.domain, row.version, row.scanned) == wanted)
 
-    def scan(self, change: Writing) -> None:
+    def scan(self, change: WriteTransaction) -> None:
         """Marks everyone with a record newer than the last scan as waiting, and unpacks the documents they were in."""
         scanned = self._register(change)
         destination = self.destination
@@ -57,7 +57,7 @@ class Queue:
         change.execute(update(destinations).where(self._this).values(scanned=change.revision()))
         self._top_up(change)
 
-    def _register(self, change: Writing) -> int:
+    def _register(self, change: WriteTransaction) -> int:
         wanted = self.destination
         values = {"url": wanted.url, "domain": wanted.domain, "version": wanted.version}
         row = change.execute(select(destinations).where(self._this)).first()
@@ -75,13 +75,13 @@ class Queue:
         change.execute(update(destinations).where(self._this).values(**values))
         return 0 if is_another else int(row.scanned)
 
-    def _top_up(self, change: Writing) -> None:
+    def _top_up(self, change: WriteTransaction) -> None:
         """Newcomers join a last document that has room, so that weeks of runs do not leave thousands of files."""
         last = change.scalar(select(func.max(documents.c.number)).where(documents.c.destination == self._name))
         if last and self.members(change, UNPACKED, 1) and len(self.members(change, last)) < MAX_PERSONS:
             self.unpack(change, [last])
 
-    def unpack(self, change: Writing, numbers: Sequence[int]) -> None:
+    def unpack(self, change: WriteTransaction, numbers: Sequence[int]) -> None:
         change.change_in(update(deliveries).where(self._mine).values(document=UNPACKED), deliveries.c.document, numbers)
         change.change_in(delete(documents).where(documents.c.destination == self._name), documents.c.number, numbers)
 
@@ -98,16 +98,16 @@ class Queue:
     def last_document(self, view: Transaction) -> int:
         return int(view.execute(select(destinations.c.last_document).where(self._this)).scalar_one())
 
-    def add_document(self, change: Writing, number: int, ids: Iterable[str], revision: int, size: int) -> None:
+    def add_document(self, change: WriteTransaction, number: int, ids: Iterable[str], revision: int, size: int) -> None:
         packed = update(deliveries).where(self._mine).values(document=number)
         change.change_in(packed, deliveries.c.person_id, ids)
         change.insert(documents, [(self._name, number, revision, size)])
 
-    def set_last_document(self, change: Writing, number: int) -> None:
+    def set_last_document(self, change: WriteTransaction, number: int) -> None:
         change.execute(update(destinations).where(self._this).values(last_document=number))
 
     def settle(
-        self, change: Writing, person_ids: Sequence[str], revision: int, refused: Sequence[Refusal] = ()
+        self, change: WriteTransaction, person_ids: Sequence[str], revision: int, refused: Sequence[Refusal] = ()
     ) -> None:
         """Records that the destination has answered for these people's records as they stood at `revision`."""
         query = select(deliveries.c.document).where(self._mine)
@@ -120,14 +120,14 @@ class Queue:
         change.change_in(done, deliveries.c.person_id, person_ids)
         change.insert(refusals, [(self._name, *refusal) for refusal in refused])
 
-    def clear_refusals(self, change: Writing, person_ids: Iterable[str]) -> None:
+    def clear_refusals(self, change: WriteTransaction, person_ids: Iterable[str]) -> None:
         change.change_in(delete(refusals).where(refusals.c.destination == self._name), refusals.c.person_id, person_ids)
 
     def refusals(self, view: Transaction) -> list[Refusal]:
         query = select(*list(refusals.c)[1:]).where(refusals.c.destination == self._name)
         return sorted({Refusal(*row) for row in view.execute(query)})
 
-    def retry_refused(self, change: Writing) -> None:
+    def retry_refused(self, change: WriteTransaction) -> None:
         ids = {refusal.person_id for refusal in self.refusals(change)}
         self.settle(change, list(ids), 0)
         change.change_in(update(deliveries).where(self._mine).values(document=UNPACKED), deliveries.c.person_id, ids)
@@ -148,7 +148,7 @@ class Queue:
         delivered = view.execute(answered.where(~has_refusal)).scalar_one()
         return Standing(self.waiting(view), delivered, len({refusal.person_id for refusal in self.refusals(view)}))
 
-    def note_push(self, change: Writing, fault: str) -> None:
+    def note_push(self, change: WriteTransaction, fault: str) -> None:
         change.execute(update(destinations).where(self._this).values(last_push=change.now, fault=fault))
 
     def last_push(self, view: Transaction) -> tuple[str, str]:

@@ -11,7 +11,7 @@ from pfif_out.ledger.database import Ledger
 from pfif_out.model.addresses import without_secrets
 from pfif_out.model.drafts import Counts
 from pfif_out.model.errors import HarvestError
-from pfif_out.model.records import Record
+from pfif_out.model.records import Record, record_id
 from pfif_out.model.times import UNDATED, later
 from pfif_out.model.warnings import Warnings
 from pfif_out.repository.client import Repository, RepositoryError
@@ -57,7 +57,7 @@ def follow(ledger: Ledger, source: str, repository: Repository, url: str, pull: 
     """Stores what is new in each feed. `pull` is kept current, so it tells what was stored before any failure."""
     origin = without_secrets(repository.url)
     for feed in feeds_of(repository, url):
-        name = f"place {source} {ledger.hash_text(origin + feed)}"
+        name = f"place {source} {ledger.hash.text(origin + feed)}"
         with ledger.reading() as view:
             place = view.get(name, UNDATED)
         for records, reached in _pages(repository, feed, place, pull):
@@ -82,7 +82,7 @@ def _pages(repository: Repository, feed: str, since: str, pull: Pull) -> Iterato
             records = None
         if records == []:
             return
-        fresh = [record for record in records or () if (type(record), record[0], record.entry_date) not in seen]
+        fresh = [record for record in records or () if (type(record), record_id(record), record.entry_date) not in seen]
         if not fresh:
             if not feed and records and (skip <= len(records) or len(seen) <= len(records)):
                 # A plain file ignores the parameters, and has given all that it has.
@@ -104,7 +104,7 @@ def _pages(repository: Repository, feed: str, since: str, pull: Pull) -> Iterato
             skip += len(fresh)
         else:
             since, skip, seen = newest, in_last_second, set()
-        seen.update((type(record), record[0], record.entry_date) for record in records)
+        seen.update((type(record), record_id(record), record.entry_date) for record in records)
         last_id = records[-1][0]
         # A plain file is always read whole: its dates need not rise.
         yield fresh, "" if has_gap or not feed else since
@@ -113,4 +113,4 @@ def _pages(repository: Repository, feed: str, since: str, pull: Pull) -> Iterato
 def _ends_with(repository: Repository, feed: str, second: str, last_id: str) -> bool:
     """Whether the newest-first feed shows that the last record received is also the last of its second."""
     newest_first = page(repository, feed, {"max_results": _PAGE}, Warnings())
-    return next((record[0] for record in newest_first if record.entry_date == second), None) == last_id
+    return next((record_id(record) for record in newest_first if record.entry_date == second), None) == last_id

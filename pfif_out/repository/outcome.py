@@ -9,6 +9,8 @@ from pfif_out.outbox.parcels import Parcel, Refusal
 
 @dataclass
 class Push:
+    """What one destination stored and refused, and what still waits for it."""
+
     destination: str
     # Stored by the repository; in a dry run, what would be sent.
     persons: int = 0

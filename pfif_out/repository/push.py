@@ -1,11 +1,12 @@
 """Emptying the outboxes into their destinations, each on its own so that one that is down holds up no other."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 from pfif_out.ledger.database import Ledger
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.progress import OnProgress, Progress, ignore_progress
 from pfif_out.model.records import Person
 from pfif_out.outbox.folder import Outbox
 from pfif_out.outbox.parcels import Parcel, Refusal, load_parcels
@@ -15,7 +16,6 @@ from pfif_out.repository.upload import Upload
 from pfif_out.workspace.config import Destination
 
 # Told the destination, the documents done, and their total.
-Progress = Callable[[str, int, int], None]
 
 
 def push_all(
@@ -24,10 +24,10 @@ def push_all(
     *,
     dry_run: bool = False,
     retry_refused: bool = False,
-    progress: Progress = lambda *_: None,
+    on_progress: OnProgress = ignore_progress,
 ) -> list[Push]:
     def one(destination: Destination) -> Push:
-        return _Pusher(Outbox(ledger, destination), progress).run(dry_run, retry_refused)
+        return _Pusher(Outbox(ledger, destination), on_progress).run(dry_run, retry_refused)
 
     if len(destinations) == 1:
         return [one(destinations[0])]
@@ -36,7 +36,7 @@ def push_all(
 
 
 class _Pusher:
-    def __init__(self, outbox: Outbox, progress: Progress) -> None:
+    def __init__(self, outbox: Outbox, progress: OnProgress) -> None:
         self._outbox, self._ledger, self._queue, self._progress = outbox, outbox.ledger, outbox.queue, progress
         self._destination = outbox.destination
         self._result = Push(outbox.destination.name)
@@ -95,7 +95,7 @@ class _Pusher:
         for _ in range(2):
             numbers = self._numbers()
             for done, number in enumerate(numbers):
-                self._progress(self._destination.name, done, len(numbers))
+                self._progress(Progress(self._destination.name, "uploading", done, len(numbers)))
                 parcels, revision = self._load(number)
                 if not parcels:
                     continue

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 
 from pfif_out.formats.schema import require_valid
 from pfif_out.formats.xml_writer import XmlWriter
-from pfif_out.model.records import Note, Person, Record
+from pfif_out.model.records import Note, Person, Record, record_id
 from pfif_out.outbox.parcels import Parcel, Refusal, render
 from pfif_out.repository.client import Repository, RepositoryError
 from pfif_out.repository.receipt import read_receipt
@@ -76,7 +76,7 @@ class Upload:
         sent: dict[str, dict[str, str]] = {"person": {}, "note": {}}
         for record in records:
             for one in (record, *getattr(record, "notes", ())):
-                sent[_kind(one)][one[0]] = record.person_record_id
+                sent[_kind(one)][record_id(one)] = record.person_record_id
         for attempt in range(tries):
             time.sleep(_PAUSE * attempt)
             try:

@@ -1,7 +1,7 @@
 """Checking a file record by record: each dialect's schema, and what no schema can see."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import BinaryIO, NamedTuple
 
 from pfif_out.formats import person_finder
@@ -150,6 +150,14 @@ class Checker:
             if parent and value("person_record_id") not in ("", parent):
                 self._add(element, "the note stands inside one person and names another", "move it, or correct the id")
             return
+        self._check_person(element, children, shape, value)
+        for index in shape.notes:
+            self._check(children[index], "note", an_id)
+
+    def _check_person(
+        self, element: Element, children: list[Element], shape: Shape, value: Callable[[str], str]
+    ) -> None:
+        places = shape.places
         self.persons += 1
         if (born := value("date_of_birth")) > self._tomorrow and born[:4].isdigit():
             self._add(children[places["date_of_birth"]], "date_of_birth is in the future", "correct it", "warning")
@@ -159,8 +167,6 @@ class Checker:
                 self._add(element, "the person has expired but still holds data", "replace it with a placeholder")
         elif not (value("full_name") or value("given_name") or value("family_name") or expiry):
             self._add(element, "the person has no name, so nobody can search for them", "add one", "warning")
-        for index in shape.notes:
-            self._check(children[index], "note", an_id)
 
     def _markup(self, element: Element, children: list[Element], shape: Shape) -> None:
         if "".join([element.text or "", *[child.tail or "" for child in children]]).strip():

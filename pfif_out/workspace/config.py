@@ -10,10 +10,11 @@ from typing import Any
 
 from pfif_out.formats.dialects import DIALECTS, LATEST
 from pfif_out.model.addresses import has_secret, is_web_address
-from pfif_out.model.errors import HarvestError, UsageError
+from pfif_out.model.errors import HarvestError
+from pfif_out.model.ids import check_domain
+from pfif_out.model.records import DEFAULT_EXPIRY_DAYS
 from pfif_out.model.times import parse_duration
 
-_LABEL = "[a-z0-9]([a-z0-9-]{0,61}[a-z0-9])?"
 _KEYS: Mapping[str, type] = {
     "domain": str,
     "contact": str,
@@ -46,19 +47,13 @@ class Config:
     domain: str
     contact: str = ""
     ledger: str = ""
-    expiry_days: int = 60
+    expiry_days: int = DEFAULT_EXPIRY_DAYS
     time_limit: float = 3600
     parallel: int = 4
     workers: tuple[str, ...] = ()
     webhook: str = ""
     webhook_env: str = ""
     destinations: tuple[Destination, ...] = ()
-
-
-def check_domain(domain: str) -> str:
-    if not isinstance(domain, str) or not re.fullmatch(rf"{_LABEL}(\.{_LABEL})*", domain):
-        raise UsageError(f"{domain!r} is not a domain. Write it in lower case with no http://: relief.example.org.")
-    return domain
 
 
 def read_toml(path: Path) -> dict[str, Any]:

@@ -3,10 +3,12 @@
 import secrets
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from pfif_out.formats.files import whole_file
 from pfif_out.model.errors import HarvestError, UsageError
-from pfif_out.workspace.config import Destination, check_domain, load_config
+from pfif_out.model.ids import check_domain
+from pfif_out.workspace.config import Destination, load_config, read_toml
 
 CONFIG = "pfif.toml"
 
@@ -24,7 +26,9 @@ _SCRAPY_TEXT = "[settings]\ndefault = scrapers.settings\n"
 _IGNORED = ("state/", "outbox/", "__pycache__/")
 
 
-class Workspace:
+class WorkspaceFolder:
+    """The paths and settings of a workspace."""
+
     def __init__(self, root: Path) -> None:
         self.root = root.absolute()
         if not (self.root / CONFIG).is_file():
@@ -43,6 +47,10 @@ class Workspace:
         """The file of a source's saved pages: its `latest`, or those whose output was `accepted`."""
         return self.saved_pages / f"{source}.{kind}"
 
+    def added_words(self) -> dict[str, Any]:
+        """The tables of `words.toml`, if there is one."""
+        return read_toml(self.words) if self.words.exists() else {}
+
     def destinations(self, names: Sequence[str] = ()) -> list[Destination]:
         known = {destination.name: destination for destination in self.config.destinations}
         if unknown := [name for name in names if name not in known]:
@@ -59,7 +67,7 @@ class Workspace:
         return path.read_text().strip()
 
 
-def create_workspace(root: Path, domain: str) -> Workspace:
+def create_workspace(root: Path, domain: str) -> WorkspaceFolder:
     check_domain(domain)
     if (root / CONFIG).exists():
         raise HarvestError(f"{root / CONFIG} exists, so this is a workspace already. Nothing was changed.")
@@ -71,4 +79,4 @@ def create_workspace(root: Path, domain: str) -> Workspace:
     if not (root / "scrapy.cfg").exists():
         (root / "scrapy.cfg").write_text(_SCRAPY_TEXT)
     (root / CONFIG).write_text(_CONFIG_TEXT.format(domain=domain), encoding="utf-8")
-    return Workspace(root)
+    return WorkspaceFolder(root)

@@ -2,15 +2,14 @@
 
 from scrapy import Spider
 
-from pfif_out.formats.writing import as_dict
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.runs import Run, Verdict
 from pfif_out.model.errors import HarvestError
+from pfif_out.model.records import Record
 from pfif_out.model.warnings import Warnings
 from pfif_out.repository.client import Repository, key_from
 from pfif_out.repository.following import Pull, base_address, feeds_of, follow, page
-from pfif_out.workspace.folder import Workspace
-from scrapers.harvest.previewing import Preview, Sample
+from pfif_out.workspace.folder import WorkspaceFolder
 
 
 class FeedSpider(Spider):
@@ -24,7 +23,7 @@ class FeedSpider(Spider):
     time_limit: str = ""
 
     @classmethod
-    def _repository(cls, url: str, workspace: Workspace) -> Repository:
+    def _repository(cls, url: str, workspace: WorkspaceFolder) -> Repository:
         return Repository(base_address(url), key_from(cls.key_env), contact=workspace.config.contact)
 
     @classmethod
@@ -37,15 +36,14 @@ class FeedSpider(Spider):
             except HarvestError as error:
                 pull.gaps.append(str(error))
         run.notices += pull.warnings.lines()
-        run.end(
-            Verdict.COMPLETE if not pull.gaps else Verdict.INCOMPLETE if run.counts.read else Verdict.FAILED,
-            "; ".join(pull.gaps),
-        )
+        if pull.gaps:
+            run.end(Verdict.INCOMPLETE if run.counts.read else Verdict.FAILED, "; ".join(pull.gaps))
+        else:
+            run.end(Verdict.COMPLETE)
 
     @classmethod
-    def preview(cls, workspace: Workspace, limit: int) -> Preview:
-        warnings = Warnings()
+    def first_records(cls, workspace: WorkspaceFolder, limit: int, warnings: Warnings) -> list[Record]:
         with cls._repository(cls.start_urls[0], workspace) as repository:
-            records = page(repository, feeds_of(repository, cls.start_urls[0])[0], {"max_results": limit}, warnings)
-        samples = [Sample(record[0], {}, as_dict(record)) for record in records[:limit]]
-        return Preview(cls.name, len(records), samples, notices=warnings.lines())
+            return page(repository, feeds_of(repository, cls.start_urls[0])[0], {"max_results": limit}, warnings)[
+                :limit
+            ]

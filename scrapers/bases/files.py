@@ -14,10 +14,9 @@ from adapters.row import Origin
 from pfif_out.model.kinds import kind_of
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
-from scrapers.crawl.pages import Saved, page_key
-from scrapers.crawl.pipeline import Rows
+from scrapers.crawl.saved_pages import SavedPage, page_key
+from scrapers.exceptions import SourceError
 from scrapers.extraction.barriers import barrier_in, claimed_charset
-from scrapers.harvest.faults import SourceError
 
 FILE_LINK = re.compile(r"(?i)\.(csv|tsv|xlsx?|ods|jsonl?|pdf)($|[?#])")
 
@@ -28,6 +27,8 @@ def file_links(tree: Element, css: str = "") -> list[str]:
 
 
 class FileSpider(ListSpider):
+    """A list in a file."""
+
     # A CSS selector for the links to the files, where a start URL is the page that links them.
     links: str = ""
     # Files on this machine, relative to the workspace. A * matches several.
@@ -41,7 +42,8 @@ class FileSpider(ListSpider):
             for name, body in self._local_files(pattern):
                 reading = crawl.reading("")
                 reading.origin = Origin(name)
-                yield Rows(list(read_rows(io.BytesIO(body), reading)))
+                for item in self.items(list(read_rows(io.BytesIO(body), reading))):
+                    yield item
         async for request in super().start():
             yield request
 
@@ -53,16 +55,16 @@ class FileSpider(ListSpider):
                 saved = crawl.replayed.get(page_key("FILE", pattern, name.encode()))
                 yield name, saved.body if saved else b""
             return
-        whole = crawl.workspace.root / pattern
+        whole = crawl.folder / pattern
         paths = [whole] if whole.is_file() else sorted(whole.parent.glob(whole.name))
         if not paths:
             raise SourceError("a file that the source names is missing", pattern)
         if crawl.pages:
-            crawl.pages.put(key, Saved(200, {"names": [path.name for path in paths]}, b""))
+            crawl.pages.put(key, SavedPage(200, {"names": [path.name for path in paths]}, b""))
         for path in paths:
             body = path.read_bytes()
             if crawl.pages:
-                crawl.pages.put(page_key("FILE", pattern, path.name.encode()), Saved(200, {}, body))
+                crawl.pages.put(page_key("FILE", pattern, path.name.encode()), SavedPage(200, {}, body))
             yield path.name, body
 
     def parse(self, response: Response, **kwargs: Any) -> Iterator[Any]:
@@ -86,7 +88,7 @@ class FileSpider(ListSpider):
         rows = list(self.read_rows(Page(response, self.crawl.reading(response.url, page_url))))
         if not rows:
             raise SourceError("a linked file has no rows", response.url)
-        yield Rows(rows)
+        yield from self.items(rows)
 
     def read_rows(self, page: Page) -> Iterable[Row]:
         return read_rows(io.BytesIO(page.response.body), page.reading, claimed_charset(page.response))

@@ -8,11 +8,13 @@ from adapters.readers.json_paths import entries_at, paths_of_people
 from adapters.readers.json_rows import rows_at
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
+from scrapers.exceptions import SourceError
 from scrapers.extraction.embedded import embedded_json
-from scrapers.harvest.faults import SourceError
 
 
 class JsonSpider(ListSpider):
+    """A list in JSON."""
+
     # The dotted path of the rows, or of each of several lists. "" is a bare array. None finds them on the first page.
     # "towns.*" is every list or object in "towns". People who are nested in the rows are read too.
     rows: str | Sequence[str] | None = None

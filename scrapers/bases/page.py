@@ -7,16 +7,18 @@ from urllib.parse import urljoin
 from scrapy import Request
 from scrapy.http import Response
 
+from adapters.readers.context import ReadContext
 from adapters.readers.json_text import parse_json
 from adapters.readers.markup import Element, decode_page, parse_page
-from adapters.readers.reading import Reading
 from pfif_out.model.kinds import kind_of
 from scrapers.extraction.barriers import claimed_charset
-from scrapers.extraction.onward import envelope
+from scrapers.extraction.envelope import Envelope
 
 
 class Page:
-    def __init__(self, response: Response, reading: Reading, number: int = 1, usual_count: int = 0) -> None:
+    """What `read_rows` and a paginator are given: `response`, `request`, `tree`, `data`, `number` and `count`."""
+
+    def __init__(self, response: Response, reading: ReadContext, number: int = 1, usual_count: int = 0) -> None:
         assert response.request
         self.response, self.reading, self.number = response, reading, number
         self.request: Request = response.request
@@ -47,8 +49,8 @@ class Page:
         return None if self.is_html else parse_json(self.text, self.reading)
 
     @cached_property
-    def envelope(self) -> dict[str, tuple[str, Any]]:
-        return envelope(self.data, self.rows_path)
+    def envelope(self) -> Envelope:
+        return Envelope(self.data, self.rows_path, self.reading.headers.vocabulary)
 
     def urljoin(self, link: str) -> str:
         base = self.tree.find("head/base[@href]") if self.is_html else None

@@ -14,25 +14,25 @@ from scrapy.utils.sitemap import Sitemap
 from twisted.python.failure import Failure
 
 from adapters import HEADING, TAB, Row
+from adapters.readers.context import ReadContext
 from adapters.readers.html_tables import table_header, tables_of_people
 from adapters.readers.markup import Element, link_in, select, text_of
-from adapters.readers.reading import Reading
 from adapters.row import id_in
 from adapters.statuses.lists import list_status
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
-from scrapers.crawl.guard import UnwantedError
-from scrapers.crawl.pipeline import Rows
+from scrapers.exceptions import SourceError
 from scrapers.extraction.barriers import barrier_in
 from scrapers.extraction.cards import card_cells
 from scrapers.extraction.grids import with_grids_as_tables
 from scrapers.extraction.listing import rows_of_cards, rows_of_tables
 from scrapers.extraction.other_people import remove_other_people
+from scrapers.extraction.row_link import row_link
 from scrapers.extraction.sections import without_count, without_helpers
-from scrapers.harvest.faults import SourceError
+from scrapers.middlewares.hosts import UnwantedError
 
 
-def detail_cells(tree: Element, reading: Reading, content: str, selectors: Mapping[str, str]) -> dict[str, str]:
+def detail_cells(tree: Element, reading: ReadContext, content: str, selectors: Mapping[str, str]) -> dict[str, str]:
     """The cells of a person's page. None at all unless some label is known, as a heading alone may be an error's."""
     tree = deepcopy(tree)
     remove_other_people(tree, reading.origin.page_url, reading.headers)
@@ -58,13 +58,13 @@ class _PagesSpider(ListSpider):
     def hand_on(self, page: Page, rows: list[Row]) -> Iterator[Any]:
         self._name_list(page, rows)
         if not self.details:
-            yield Rows(rows)
+            yield from self.items(rows)
             return
         for row in rows:
             link = (
                 row.links.get(self.details, "")
                 if isinstance(self.details, str)
-                else row.url or self._link_of(row, page)
+                else row.url or row_link(row, page.reading.headers)
             )
             if link:
                 row.url, row.links = self.crawl.public_url(page.urljoin(link)), {}
@@ -73,7 +73,7 @@ class _PagesSpider(ListSpider):
                     page.urljoin(link), self._detail, errback=self._lost, cb_kwargs={"row": row}, priority=1
                 )
             else:
-                yield Rows([row])
+                yield from self.items([row])
 
     def _name_list(self, page: Page, rows: list[Row]) -> None:
         """Where the address gives the status, a note quotes the page's title or link, if that says the same."""
@@ -100,12 +100,7 @@ class _PagesSpider(ListSpider):
                 row.origin = row.origin._replace(heading=label)
 
     @staticmethod
-    def _link_of(row: Row, page: Page) -> str:
-        named = [link for column, link in row.links.items() if page.reading.headers.is_name(column)]
-        return next(iter(named or list(row.links.values())[::-1]), "")
-
-    @staticmethod
-    def _give_id(row: Row, reading: Reading) -> None:
+    def _give_id(row: Row, reading: ReadContext) -> None:
         if not any("key" in reading.headers.roles(name) for name in row):
             row["id"] = id_in(row.url)
 
@@ -125,7 +120,7 @@ class _PagesSpider(ListSpider):
             elif text or name not in row:
                 row[name] = text
         row.origin = row.origin._replace(page_url=row.url)
-        yield Rows([row])
+        yield from self.items([row])
 
     def without_details(self, page: Page, row: Row) -> Iterator[Any]:
         cause = barrier_in(page.response.body, page.response.url) or "a detail page had no name with labelled values"
@@ -137,11 +132,10 @@ class _PagesSpider(ListSpider):
             row = failure.request.cb_kwargs["row"]  # type: ignore[attr-defined]
             yield from self._partial(row, self.crawl.reading(row.url))
 
-    @staticmethod
-    def _partial(row: Row, reading: Reading) -> Iterator[Any]:
+    def _partial(self, row: Row, reading: ReadContext) -> Iterator[Any]:
         if any(map(reading.headers.is_name, row)):
             row.is_partial = True
-            yield Rows([row])
+            yield from self.items([row])
 
 
 class TableSpider(_PagesSpider):

@@ -11,7 +11,7 @@ from adapters import Row
 from scrapers.bases.files import FileSpider
 from scrapers.bases.json_api import JsonSpider
 from scrapers.bases.page import Page
-from scrapers.harvest.faults import SourceError
+from scrapers.exceptions import SourceError
 from scrapers.pagination import Offset
 
 SHEET_URL = re.compile(r"(.*/spreadsheets)(?:/u/\d+)?/d/(e/)?([\w-]+)")

@@ -5,7 +5,7 @@ import shutil
 from typing import Any
 from urllib.parse import urlsplit
 
-from scrapers.crawl.hosts import Hosts
+from scrapers.crawl.hosts import AllowedHosts
 from scrapers.crawl.state import Crawl
 
 _HANDLER = "scrapy_playwright.handler.ScrapyPlaywrightDownloadHandler"
@@ -18,7 +18,7 @@ def find_chromium() -> str | None:
 
 
 def browser_settings(crawl: Crawl) -> dict[str, Any]:
-    hosts = Hosts(crawl.spider)
+    hosts = AllowedHosts(crawl.spider)
 
     def is_unwanted(request: Any) -> bool:
         if request.resource_type in ("image", "media", "font"):

@@ -12,7 +12,9 @@ def site_of(url: str) -> tuple[str, int | None]:
     return (parts.hostname or "").removeprefix("www."), None if parts.port in (80, 443) else parts.port
 
 
-class Hosts:
+class AllowedHosts:
+    """Those of the spider's start URLs, which are its own, and its `allowed_domains`."""
+
     def __init__(self, spider: object) -> None:
         self.own: set[tuple[str, int | None]] = set()
         self.add(getattr(spider, "start_urls", ()))

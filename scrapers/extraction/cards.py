@@ -3,13 +3,15 @@
 import re
 from collections.abc import Iterator, Mapping
 
+from parsel import Selector
+
 from adapters.columns.headers import Headers
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
-from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, select, value_of
+from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, value_of
 from adapters.row import STRUCK_OUT
 from adapters.vocabulary import header_phrase
-from scrapers.extraction.chrome import is_chrome
+from scrapers.extraction.boilerplate import is_boilerplate
 from scrapers.extraction.name_shapes import looks_like_name
 from scrapers.extraction.tokens import Token, is_within, tokens_of
 
@@ -232,20 +234,15 @@ def card_cells(element: Element, headers: Headers, selectors: Mapping[str, str])
     """`selectors` name cells that have no label. `img::attr(alt)` gives an attribute."""
     card = _Card(element, headers)
     for label, selector in selectors.items():
-        css, _, attribute = (
-            selector.removesuffix("::text").removesuffix(")").partition("::attr(")
-            if "::" in selector
-            else (selector, "", "")
-        )
-        found = select(element, css) if css else [element]
-        card.cells[label] = "\n".join(
-            (one.get(attribute, "") if attribute else value_of(one)).strip() for one in found[:1]
-        )
-        card.leave_out([] if attribute else found[:1])
+        # parsel knows `::text` and `::attr()`. A whole element is read as a person would see it.
+        found = Selector(root=element).css(selector.removesuffix("::text") or "*")[:1]
+        elements = [one.root for one in found if not isinstance(one.root, str)]
+        card.cells[label] = (value_of(elements[0]) if elements else found.get("")).strip()
+        card.leave_out(elements)
     card.read()
     if is_struck(element) and (name := next(filter(headers.is_name, card.cells), "")):
         card.cells[name] += STRUCK_OUT
-    pictures = (picture_in(image) for image in element.iter("img") if not is_chrome(image))
+    pictures = (picture_in(image) for image in element.iter("img") if not is_boilerplate(image))
     picture = next(
         (one for one in pictures if not re.search(r"(?i)logo|icon|placeholder|default|blank|^data:|\.svg", one)), ""
     )

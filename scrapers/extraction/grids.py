@@ -6,7 +6,7 @@ from lxml import etree
 
 from adapters.columns.headers import Headers
 from adapters.readers.markup import Element, text_of
-from scrapers.extraction.chrome import is_chrome
+from scrapers.extraction.boilerplate import is_boilerplate
 
 _CELL_ROLES = ("cell", "gridcell", "columnheader", "rowheader")
 _BOXES = ("div", "li", "ul", "header", "a", "p")
@@ -46,7 +46,7 @@ def _is_header(row: Element, headers: Headers) -> bool:
         return False
     texts = [text_of(cell) for cell in _cells(row)]
     score = headers.score(texts)
-    return score.has_name and score.known > 1 and score.known * 2 > len(texts) and not is_chrome(row)
+    return score.has_name and score.known > 1 and score.known * 2 > len(texts) and not is_boilerplate(row)
 
 
 def _rows_below(header: Element) -> list[Element]:

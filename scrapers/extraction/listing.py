@@ -11,11 +11,11 @@ from lxml import etree
 from adapters import Row
 from adapters.columns.headers import Headers
 from adapters.normalizers.dates import looks_like_date
+from adapters.readers.context import ReadContext
 from adapters.readers.html_tables import table_rows
 from adapters.readers.markup import HEADINGS, Element, heading_above, select, text_of, title_of
-from adapters.readers.reading import Reading
+from scrapers.extraction.boilerplate import is_boilerplate
 from scrapers.extraction.cards import card_cells, own_link
-from scrapers.extraction.chrome import is_chrome
 from scrapers.extraction.lines import is_emphasised, lines_of
 from scrapers.extraction.name_shapes import looks_like_name
 from scrapers.extraction.sections import Panes, without_count, without_overview
@@ -30,7 +30,7 @@ class Card(NamedTuple):
     fault: str = ""
 
 
-def rows_of_tables(tables: list[Element], reading: Reading) -> list[Row]:
+def rows_of_tables(tables: list[Element], reading: ReadContext) -> list[Row]:
     if not tables:
         return []
     panes, rows, has_panes = Panes(tables[0].getroottree().getroot()), [], False
@@ -51,11 +51,11 @@ def cards_in(elements: list[Element], headers: Headers, by_line: bool) -> list[C
     return [Card(_with_definitions(one) if one.tag == "dt" else one, one) for one in elements]
 
 
-def rows_of_cards(tree: Element, reading: Reading, css: str, cells: Mapping[str, str], by_line: bool) -> list[Row]:
+def rows_of_cards(tree: Element, reading: ReadContext, css: str, cells: Mapping[str, str], by_line: bool) -> list[Row]:
     """Each row's `url` is as the page has it."""
     panes, rows, has_panes = Panes(tree), [], False
     origin = reading.origin._replace(unit="line" if by_line else "card", title=title_of(tree))
-    elements = [element for element in select(tree, css) if not is_chrome(element)]
+    elements = [element for element in select(tree, css) if not is_boilerplate(element)]
     for number, card in enumerate(cards_in(elements, reading.headers, by_line), 1):
         row = Row(card_cells(card.content, reading.headers, cells))
         pane = panes.around(card.place)

@@ -5,8 +5,8 @@ from urllib.parse import urljoin, urlsplit
 
 from adapters.columns.headers import Headers
 from adapters.readers.markup import HEADINGS, Element, link_in, text_of
+from scrapers.extraction.boilerplate import is_boilerplate
 from scrapers.extraction.cards import card_cells
-from scrapers.extraction.chrome import is_chrome
 from scrapers.extraction.name_shapes import looks_like_name
 from scrapers.extraction.tokens import is_within
 
@@ -19,7 +19,7 @@ _LONGEST_BADGE = 30
 
 
 def remove_other_people(tree: Element, url: str, headers: Headers) -> None:
-    headings = [one for one in tree.iter(*HEADINGS) if text_of(one) and not is_chrome(one)]
+    headings = [one for one in tree.iter(*HEADINGS) if text_of(one) and not is_boilerplate(one)]
     first = min(headings, key=lambda one: str(one.tag), default=None)
     title = " ".join(text_of(one) for one in tree.iterfind("head/title"))
     # Where the first heading is the site's, the person's is the one that the title repeats.
@@ -106,11 +106,13 @@ class _Page:
     def _is_introduced(self, name: Element) -> bool:
         """Whether a heading such as "Other cases" stands between the person's own and this one."""
         earlier = name.xpath("preceding::*[self::h2 or self::h3 or self::h4 or self::h5]")
-        return any(one.tag < name.tag and one not in self._own and not is_chrome(one) for one in earlier)
+        return any(one.tag < name.tag and one not in self._own and not is_boilerplate(one) for one in earlier)
 
     def _roles_in(self, element: Element) -> list[str]:
         return [role for label in card_cells(element, self._headers, {}) for role in self._headers.roles(label)]
 
     def _roles_before(self, card: Element) -> list[str]:
         earlier = (one for inner in (card, *card.iterancestors()) for one in inner.itersiblings(preceding=True))
-        return [role for one in earlier if one.tag != "head" and not is_chrome(one) for role in self._roles_in(one)]
+        return [
+            role for one in earlier if one.tag != "head" and not is_boilerplate(one) for role in self._roles_in(one)
+        ]

@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Collection
 
 from adapters import Row
+from adapters.readers.context import ReadContext
 from adapters.readers.markup import HEADINGS, Element, text_of
-from adapters.readers.reading import Reading
 from adapters.row import Origin
 from adapters.vocabulary import Vocabulary, phrase
 
@@ -71,7 +71,7 @@ def without_overview(rows: list[Row], vocabulary: Vocabulary) -> list[Row]:
     return [row for row in rows if row.tab in telling or repr(row) not in told] if told else rows
 
 
-def without_helpers(rows: list[Row], reading: Reading, spared: Collection[str] = ()) -> list[Row]:
+def without_helpers(rows: list[Row], reading: ReadContext, spared: Collection[str] = ()) -> list[Row]:
     """Leaves out a section such as "Our volunteers", if it tells no age, sex or status and there are other rows."""
     vocabulary = reading.headers.vocabulary
     sections: dict[Origin, list[Row]] = defaultdict(list)

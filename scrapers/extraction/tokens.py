@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, is_unread, text_of
 from adapters.row import STRUCK_OUT
-from scrapers.extraction.chrome import is_chrome_itself
+from scrapers.extraction.boilerplate import is_chrome_itself
 from scrapers.extraction.name_shapes import looks_like_name
 
 _PARTS = re.compile(r"\s*[·•|]\s*|\s+[–—]\s+|(?<=[.;,]) (?=[^\W\d][^:：.;,]{0,25}: )")

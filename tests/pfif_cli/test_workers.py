@@ -50,7 +50,7 @@ def test_workers_give_what_one_machine_gives_though_one_is_killed(tmp_path, data
     coordinator, *workers = (Desk(tmp_path / name, ledger=database) for name in ("coordinator", "one", "two"))
     site.pages["/list"] = html_table(ROWS)
     for desk in (alone, coordinator, *workers):
-        add_sample_sources(desk.workspace, samples.url)
+        add_sample_sources(desk.root, samples.url)
         # It tells the site which worker it is on.
         desk.source("a_victim", "TableSpider", f"{site.url}/list?on={desk.root.name}")
     alone.crawl()

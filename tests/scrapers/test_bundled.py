@@ -9,10 +9,10 @@ import pytest
 
 from adapters import sites
 from pfif_cli.demo import KEYS, add_sample_sources
+from pfif_harvest.sources.dry_runs import check_sources
 from samples import SITES
 from scrapers import spiders
-from scrapers.crawl.pages import Pages
-from scrapers.running.trying import check_sources
+from scrapers.crawl.saved_pages import SavedPages
 from tests.support.site import paged_table
 from tests.support.workspace import invented_rows
 
@@ -21,7 +21,7 @@ ACCEPTED = Path(__file__).with_name("accepted")
 
 
 def accepted_output(desk, name, url):
-    pages = Pages.open(desk.workspace.pages(name, "accepted"))
+    pages = SavedPages.open(desk.workspace.pages(name, "accepted"))
     output = json.loads(json.dumps(pages.fact("output")).replace(url, ""))
     pages.close()
     return dict(sorted(output.items()))
@@ -31,7 +31,7 @@ def accepted_output(desk, name, url):
 def test_a_bundled_source_replays_to_the_output_kept_for_its_sample(desk, samples, monkeypatch, name):
     assert name in SITES, "a bundled source needs a sample site"
     monkeypatch.setenv("POSKO_KEY", KEYS["POSKO_KEY"])
-    add_sample_sources(desk.workspace, samples.url)
+    add_sample_sources(desk.root, samples.url)
     assert desk.crawl(name).counts.new == SITES[name].people[0]
     samples.day = 2
     [check] = check_sources(desk.workspace, [name], accept=False, latest=False)

@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
+from pfif_harvest.scaffolding.creating import create_source
 from samples import SITES
-from scrapers.scaffolding.creating import create_source
 from tests.support.lists import xlsx
 from tests.support.site import Reply, html_table, page_of
 from tests.support.workspace import BIN, invented_rows

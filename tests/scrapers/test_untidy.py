@@ -5,14 +5,14 @@ import json
 import pytest
 
 from adapters.columns.headers import Headers
+from adapters.readers.context import ReadContext
 from adapters.readers.markup import parse_page
-from adapters.readers.reading import Reading
 from adapters.row import Origin
 from adapters.vocabulary import Vocabulary
+from pfif_harvest.scaffolding.creating import create_source
 from scrapers.bases.pages import detail_cells
 from scrapers.extraction.embedded import embedded_json
-from scrapers.extraction.onward import next_link
-from scrapers.scaffolding.creating import create_source
+from scrapers.extraction.next_page import next_link
 from tests.support.site import page_of
 from tests.support.workspace import invented_rows
 
@@ -187,7 +187,7 @@ def test_an_empty_table_is_called_empty_and_its_skeleton_says_what_it_is(desk, s
 def cells_of(rest):
     page = parse_page(f"<main><h1>Ana Prueba</h1><p>Age: 30</p>{rest}</main>")
     url = "https://example.org/case/1"
-    return detail_cells(page, Reading(Origin(url, page_url=url), Headers(Vocabulary())), "", {})
+    return detail_cells(page, ReadContext(Origin(url, page_url=url), Headers(Vocabulary())), "", {})
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ import io
 import zipfile
 
 from adapters.columns.headers import Headers
+from adapters.readers.context import ReadContext
 from adapters.readers.formats import read_rows
-from adapters.readers.reading import Reading
 from adapters.row import Origin
 from adapters.vocabulary import Vocabulary
 
@@ -114,7 +114,7 @@ def drawn_pdf(texts, boxes=(), align_right=False):
 
 def rows_read(content):
     """The rows that the readers give, before their columns are recognised."""
-    reading = Reading(Origin("list"), Headers(Vocabulary()))
+    reading = ReadContext(Origin("list"), Headers(Vocabulary()))
     return list(read_rows(io.BytesIO(content if isinstance(content, bytes) else content.encode()), reading))
 
 

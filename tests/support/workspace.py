@@ -11,17 +11,17 @@ from datetime import timedelta
 from pathlib import Path
 
 from adapters import Adapter
+from pfif_harvest import Workspace
+from pfif_harvest.lists.importing import import_files
 from pfif_out import read
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.reading import all_records
+from pfif_out.ledger.queries import all_records
 from pfif_out.ledger.review import findings
 from pfif_out.model.records import Person
 from pfif_out.model.times import system_clock
 from pfif_out.outbox.folder import bring_up_to_date
 from pfif_out.repository.push import push_all
-from pfif_out.workspace.folder import Workspace, create_workspace
-from scrapers.harvest.importing import import_files
-from scrapers.running.runner import Orders, Runner
+from pfif_out.workspace.folder import WorkspaceFolder, create_workspace
 
 DOMAIN = "relief.example.org"
 KEY = "k3y-of-the-test"
@@ -81,7 +81,7 @@ class Desk:
 
     @property
     def workspace(self):
-        return Workspace(self.root)
+        return WorkspaceFolder(self.root)
 
     def ledger(self):
         return Ledger(
@@ -128,12 +128,9 @@ class Desk:
 
     def crawl(self, *names, confirmed=False, **settings):
         """What `pfif run` does, without the cost of starting it. Gives the run, or several by name."""
-        events = []
-        Runner(
-            self.workspace, Orders(names, {"PFIF_RETRY_PAUSE": "0", **settings}, confirmed=confirmed), events.append
-        ).run()
-        assert not [event for event in events if isinstance(event, Exception)]
-        runs = {event.source: event for event in events if hasattr(event, "verdict")}
+        result = Workspace(self.root).run(names, confirm=confirmed, settings={"PFIF_RETRY_PAUSE": "0", **settings})
+        assert not result.errors
+        runs = {run.source: run for run in result.runs}
         return runs.popitem()[1] if len(runs) == 1 else runs
 
     def push(self, *names, **options):

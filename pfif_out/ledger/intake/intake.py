@@ -13,18 +13,18 @@ from typing import Generic, TypeVar
 from sqlalchemy import bindparam, delete, insert, select, update
 
 from pfif_out.formats.writing import batched
-from pfif_out.ledger.database import AnyRow, Ledger, Transaction, Writing
-from pfif_out.ledger.intake.content import Content
-from pfif_out.ledger.intake.cores import shared_map
+from pfif_out.ledger.codec import decode_person
+from pfif_out.ledger.database import AnyRow, Ledger, Transaction, WriteTransaction
+from pfif_out.ledger.intake.hashes import RowHashes
 from pfif_out.ledger.intake.matching import Matcher, Matches
 from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
 from pfif_out.ledger.intake.staging import Packed, Staging, pack_draft
 from pfif_out.ledger.intake.storing import Storer
 from pfif_out.ledger.remarks import PlacedRemark, insert_remarks
-from pfif_out.ledger.rows import load_persons, replace_persons, unpack_person
+from pfif_out.ledger.rows import load_persons, replace_persons
 from pfif_out.ledger.suppression import Suppressions
 from pfif_out.ledger.tables import State, persons, remarks, sources
-from pfif_out.model.drafts import Concern, Counts, Draft, Held, Outcome, Remark, Skipped
+from pfif_out.model.drafts import Concern, Counts, Held, Outcome, Remark, Skipped
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Person
 from pfif_out.model.version import RULES_VERSION
@@ -40,7 +40,9 @@ _KNOWN = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.
 
 
 @dataclass(frozen=True)
-class Terms:
+class IntakeOptions:
+    """What kind of run it is."""
+
     domain: str
     is_crawl: bool = False
     # Old rows drop off the list by design.
@@ -59,8 +61,6 @@ class RowReader(Generic[T]):
     # The row alone, however it is read.
     cells_text: Callable[[T], str]
     convert: Callable[[T], Outcome]
-    # Converting has no other effect, so another process can do it.
-    is_pure: bool = False
 
 
 class IdsReplacedError(HarvestError):
@@ -72,10 +72,12 @@ def listed_before(view: Transaction, source: str) -> int:
 
 
 class Intake:
+    """Takes a run's rows in, and then stores them."""
+
     def __init__(self, ledger: Ledger, source: str, domain: str = "") -> None:
         self._ledger, self._source = ledger, source
         self._domain = domain or ledger.workspace.config.domain
-        self._content = Content(ledger, source)
+        self._hashes = RowHashes(ledger, source)
         self._staging = Staging()
         self._seen: set[int] = set()
         self._renew_before = expiry_dates(ledger)[1]
@@ -92,31 +94,25 @@ class Intake:
         self._staging.close()
 
     def take(self, rows: Iterable[T], reader: RowReader[T]) -> None:
-        def ahead(row: T) -> Packed | None:
-            outcome = reader.convert(row)
-            return pack_draft(outcome, self._content) if isinstance(outcome, Draft) and not outcome.is_partial else None
-
-        for batch in batched(self._unknown(rows, reader), _WRITE_BATCH):
-            marks = [self._row_mark(row, reader) for row, _ in batch]
-            ready: list[Packed | None] = [None] * len(batch)
-            if reader.is_pure:
-                ready = shared_map(ahead, [row for row, _ in batch])
+        for batch in batched(self._unknown(rows, reader), _READ_BATCH):
             drafts = []
-            for (row, fingerprint), mark, packed in zip(batch, marks, ready, strict=True):
+            for row, fingerprint in batch:
+                # Converting changes the row's cells, so its mark is taken first.
+                mark = self._row_mark(row, reader)
                 if fingerprint in self._seen:
                     self.counts.duplicate += 1
-                elif packed := packed or self._sort(reader.convert(row), fingerprint):
+                elif packed := self._sort(reader.convert(row), fingerprint):
                     self._seen.add(fingerprint)
                     drafts.append((fingerprint, mark, *packed))
             with self._ledger.explained():
                 self._staging.add(drafts)
 
     def _row_mark(self, row: T, reader: RowReader[T]) -> int:
-        return self._ledger.hash_number(f"cells {self._source} {reader.cells_text(row)}")
+        return self._ledger.hash.number(f"cells {self._source} {reader.cells_text(row)}")
 
     def _unknown(self, rows: Iterable[T], reader: RowReader[T]) -> Iterator[tuple[T, int]]:
         """The rows that must be converted, with their fingerprints. The others are counted."""
-        number, counts, seen = self._ledger.hash_number, self.counts, self._seen
+        number, counts, seen = self._ledger.hash.number, self.counts, self._seen
         for batch in batched(rows, _READ_BATCH):
             fingerprints = [number(f"{self._source} {reader.outcome_text(row)}") for row in batch]
             with self._ledger.reading() as view:
@@ -143,15 +139,15 @@ class Intake:
             return view.scalar(select(persons.c.revision).where(*older).limit(1)) is not None
 
     def hash_text(self, text: str) -> str:
-        return self._ledger.hash_text(text)
+        return self._ledger.hash.text(text)
 
     def person_for(self, key: str, is_private: bool) -> Person:
         """The stored person who has the site's id, or an empty one with the id that they would get."""
-        handles = [self._content.key_handle(key, one) for one in (is_private, not is_private)]
+        handles = [self._hashes.handles.of_key(key, one) for one in (is_private, not is_private)]
         query = select(persons.c.record).where(persons.c.handle.in_(handles)).order_by(persons.c.id).limit(1)
         with self._ledger.reading() as view:
             record = view.scalar(query)
-        return unpack_person(record) if record else Person(f"{self._domain}/{handles[0]}")
+        return decode_person(record) if record else Person(f"{self._domain}/{handles[0]}")
 
     def _sort(self, outcome: Outcome, fingerprint: int) -> Packed | None:
         """A draft that is to be staged. Any other outcome is put where it belongs."""
@@ -160,11 +156,11 @@ class Intake:
         elif isinstance(outcome, Skipped):
             self._skipped.append(outcome)
             self.counts.suppressed += 1
-        elif outcome.is_partial and (stored := self._stored(self._content.handle(outcome))):
+        elif outcome.is_partial and (stored := self._stored(self._hashes.handles.of_draft(outcome))):
             self._seen.add(stored.fingerprint or fingerprint)
             self._count_known(stored)
         else:
-            return pack_draft(outcome, self._content)
+            return pack_draft(outcome, self._hashes)
         return None
 
     def _stored(self, handle: str) -> AnyRow | None:
@@ -185,14 +181,14 @@ class Intake:
         """How many distinct rows are about a person."""
         return len(self._seen)
 
-    def finish(self, terms: Terms, is_whole: bool) -> None:
+    def finish(self, options: IntakeOptions, is_whole: bool) -> None:
         """Stores the run. `is_whole`: nothing was lost on the way."""
-        is_crawl, rolling, confirmed, files = terms.is_crawl, terms.rolling, terms.confirmed, terms.files
+        is_crawl, rolling, confirmed, files = options.is_crawl, options.rolling, options.confirmed, options.files
         with self._ledger.records_lock():
             with self._ledger.reading() as view:
                 before = listed_before(view, self._source)
                 suppressions = Suppressions(self._ledger, view, self._source)
-                matcher = Matcher(view, self._content, self._staging, self._seen, is_whole)
+                matcher = Matcher(view, self._hashes, self._staging, self._seen, is_whole)
                 matcher.by_handle(self._source)
                 matches = matcher.matches
                 likely: dict[int, str] = {}
@@ -231,7 +227,7 @@ class Intake:
         )
 
     def _write(self, matches: Matches, suppressions: Suppressions) -> None:
-        storer = Storer(self._source, self._domain, self._content, matches, suppressions, self.counts)
+        storer = Storer(self._source, self._domain, self._hashes, matches, suppressions, self.counts)
         # Small batches stay in the processor's cache, and large transactions wait less for the disk.
         batches = batched(self._staging, _READ_BATCH)
         for first in batches:
@@ -251,7 +247,7 @@ class Intake:
                 replace_persons(change, [renewed(change, row, expiry) for row in rows])
 
     def _note_the_run(
-        self, change: Writing, suppressions: Suppressions, is_all_there_is: bool, files: Sequence[str]
+        self, change: WriteTransaction, suppressions: Suppressions, is_all_there_is: bool, files: Sequence[str]
     ) -> None:
         """Replaces the remarks that are about rows and not about persons, and drops those on people now unlisted."""
         ours = remarks.c.source == self._source
@@ -265,7 +261,7 @@ class Intake:
                 cells = json.dumps(held.cells, ensure_ascii=False)
                 found.append(PlacedRemark(Remark(Concern.HELD, held.reason, cells), held.place))
         places = {
-            self._content.key_handle(row.key, is_private): row.place
+            self._hashes.handles.of_key(row.key, is_private): row.place
             for row in self._skipped
             if row.key
             for is_private in (False, True)

@@ -3,12 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from operator import attrgetter
 
 from sqlalchemy import select
 
 from pfif_out.formats.writing import batched
+from pfif_out.ledger.codec import CONTENT_FIELDS, decode_note
 from pfif_out.ledger.database import Transaction
-from pfif_out.ledger.intake.content import Content, row_identity, stored_likeness
+from pfif_out.ledger.intake.hashes import RowHashes, row_identity, stored_likeness
 from pfif_out.ledger.intake.likeness import (
     Likeness,
     best_pairs,
@@ -21,11 +23,15 @@ from pfif_out.ledger.intake.likeness import (
 )
 from pfif_out.ledger.intake.rereading import Unlisted, claims_on
 from pfif_out.ledger.intake.staging import Staged, Staging
-from pfif_out.ledger.rows import PersonRow, load_persons, unpack_note
+from pfif_out.ledger.rows import PersonRow, load_persons
 from pfif_out.ledger.tables import State, notes, persons
 
 # More rows than this with one identity are not told apart by their details: comparing all pairs would take too long.
 _MAX_RIVALS = 300
+# What can tell namesakes apart: all that a record says but who reported it.
+_details = attrgetter(
+    *(field for field in CONTENT_FIELDS if not field.startswith("author_") and field != "source_name")
+)
 
 
 @dataclass
@@ -51,8 +57,8 @@ class Matches:
 
 
 class Matcher:
-    def __init__(self, view: Transaction, content: Content, staging: Staging, seen: set[int], is_whole: bool) -> None:
-        self._view, self._content, self._staging, self._seen, self._is_whole = view, content, staging, seen, is_whole
+    def __init__(self, view: Transaction, hashes: RowHashes, staging: Staging, seen: set[int], is_whole: bool) -> None:
+        self._view, self._hashes, self._staging, self._seen, self._is_whole = view, hashes, staging, seen, is_whole
         self.matches = Matches()
         # The rows whose id stood for another name before.
         self._displaced: set[int] = set()
@@ -83,7 +89,7 @@ class Matcher:
             if row.fingerprint not in self._seen and row.id not in taken
         ]
         unsettled = (row for row in self._staging if not matches.is_settled(row))
-        for rows, person_ids in claims_on(unlisted, unsettled, self._content):
+        for rows, person_ids in claims_on(unlisted, unsettled, self._hashes):
             free = [an_id for an_id in person_ids if an_id not in taken]
             pairs = [(free[0], rows[0])] if len(free) == len(rows) == 1 else self._among_former_namesakes(rows, free)
             matches.person_ids.update((row.number, an_id) for an_id, row in pairs)
@@ -122,7 +128,7 @@ class Matcher:
                 for row in self._staging
                 if row.number in self._displaced or not (row.number in ids or row.number in self.matches.duplicates)
                 for an_id, old in by_name.get(row.draft.identity.name, ())[:_MAX_RIVALS]
-                if is_unchanged(old.identity, self._content.identity(row.draft))
+                if is_unchanged(old.identity, self._hashes.identity(row.draft))
             )
         )
         # With the list in flux, an id alone is no reason to give a person another name.
@@ -178,19 +184,19 @@ class Matcher:
 
     def _is_someone_else(self, member: PersonRow, row: Staged) -> bool:
         old = row_identity(member)
-        return bool(old and row.draft.key and is_someone_else(old, self._content.identity(row.draft)))
+        return bool(old and row.draft.key and is_someone_else(old, self._hashes.identity(row.draft)))
 
     def _best_pairs(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
         query = select(notes.c.person_id, notes.c.record).order_by(notes.c.source_date)
         found = self._view.where_in(query, notes.c.person_id, [member.id for member in free])
-        latest = {person_id: unpack_note(record) for person_id, record in found}
+        latest = {person_id: decode_note(record) for person_id, record in found}
         stored = {member.id: member.person for member in free}
 
         def score(member: PersonRow, row: Staged) -> int:
             if self._is_someone_else(member, row):
                 return -1
             draft, note = row.draft, latest.get(member.id)
-            details = zip(stored[member.id][8:-1], draft.person[8:-1], strict=True)
+            details = zip(_details(stored[member.id]), _details(draft.person), strict=True)
             points = 4 * sum(bool(old) and old == new for old, new in details)
             if note and draft.state:
                 lines = set(note.text.split("\n")) & set(draft.state.text.split("\n"))
@@ -220,7 +226,7 @@ class Matcher:
         for row in self._staging if vanished else ():
             if matches.is_settled(row) or row.handle in matches.clashes:
                 continue
-            new = self._content.likeness(row.draft)
+            new = self._hashes.likeness(row.draft)
             matches.reborn += (new.identity.name,) in vanished
             for block in blocks(new):
                 if len(rivals := vanished.get(block, ())) <= _MAX_RIVALS:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator
 from itertools import product
 from typing import NamedTuple
 
-from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.intake.hashes import RowHashes
 from pfif_out.ledger.intake.staging import Staged
 from pfif_out.model.drafts import Identity
 from pfif_out.model.version import RULES_VERSION
@@ -30,7 +30,7 @@ class Claim(NamedTuple):
     person_ids: list[str]
 
 
-def claims_on(unlisted: Iterable[Unlisted], rows: Iterable[Staged], content: Content) -> list[Claim]:
+def claims_on(unlisted: Iterable[Unlisted], rows: Iterable[Staged], hashes: RowHashes) -> list[Claim]:
     known_by: dict[object, list[str]] = defaultdict(list)
     for person in unlisted:
         known_by[person.row_mark].append(person.id)
@@ -39,21 +39,21 @@ def claims_on(unlisted: Iterable[Unlisted], rows: Iterable[Staged], content: Con
             known_by["former", person.handle].append(person.id)
     claims: dict[object, Claim] = {}
     for row in rows if known_by else ():
-        if (sign := next((sign for sign in _signs(row, content) if sign in known_by), None)) is not None:
+        if (sign := next((sign for sign in _signs(row, hashes) if sign in known_by), None)) is not None:
             claims.setdefault(sign, Claim([], known_by[sign])).rows.append(row)
     return list(claims.values())
 
 
-def _signs(row: Staged, content: Content) -> Iterator[object]:
+def _signs(row: Staged, hashes: RowHashes) -> Iterator[object]:
     """What the row's person may be stored under, surest first."""
     draft = row.draft
     yield row.row_mark
-    if draft.key and (other := content.key_handle(draft.key, not draft.key_is_private)) != row.handle:
+    if draft.key and (other := hashes.handles.of_key(draft.key, not draft.key_is_private)) != row.handle:
         yield "key", other
     for key, is_private in product(draft.former.keys, (False, True)):
-        yield "former", content.key_handle(key, is_private)
+        yield "former", hashes.handles.of_key(key, is_private)
     identities = map(Identity._make, product(*draft.former.choices)) if draft.former.choices else ()
     # The fullest identity first, so that a row does not take the place of a namesake of whom less is known.
     for identity in sorted(identities, key=lambda one: one.count("")):
-        if (handle := content.identity_handle(identity)) != row.handle:
+        if (handle := hashes.handles.of_identity(identity)) != row.handle:
             yield "former", handle

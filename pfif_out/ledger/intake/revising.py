@@ -1,13 +1,12 @@
 """Turning a draft into the next version of its person, and into the notes that say what changed."""
 
-from typing import Any
-
-from pfif_out.ledger.database import Ledger, Writing
+from pfif_out.ledger.database import Ledger, WriteTransaction
 from pfif_out.ledger.intake.staging import Staged
-from pfif_out.ledger.rows import PersonRow, note_row, stamped
+from pfif_out.ledger.rows import NoteRow, PersonRow, note_row, stamped
 from pfif_out.ledger.tables import State
 from pfif_out.model.drafts import Draft
-from pfif_out.model.records import Note, Person, latest_status
+from pfif_out.model.ids import note_id
+from pfif_out.model.records import Note, latest_status
 from pfif_out.model.times import later
 from pfif_out.model.version import RULES_VERSION
 
@@ -27,53 +26,59 @@ def date_after(previous: str, site_date: str, now: str) -> str:
     return now if now > previous else later(previous, 1)
 
 
-def renewed(change: Writing, row: PersonRow, expiry: str) -> PersonRow:
+def renewed(change: WriteTransaction, row: PersonRow, expiry: str) -> PersonRow:
     """Other repositories keep the version with the latest `source_date`, so a renewal must move that too."""
     person = row.person._replace(expiry_date=expiry, source_date=date_after(row.source_date, "", change.now))
     return stamped(change, row, person)
 
 
 class Reviser:
-    def __init__(self, ledger: Ledger, change: Writing) -> None:
+    """Makes the new versions of one transaction, and gathers their notes."""
+
+    def __init__(self, ledger: Ledger, change: WriteTransaction) -> None:
         self._ledger, self._change = ledger, change
         self._expiry, self._renew_before = expiry_dates(ledger)
-        self.notes: list[tuple[Any, ...]] = []
+        self.notes: list[NoteRow] = []
 
     def revise(self, old: PersonRow, staged: Staged) -> tuple[PersonRow, bool]:
         """The person's row after this draft, and whether the draft said anything new."""
         draft, change = staged.draft, self._change
-        digest, said = staged.digest, staged.said
-        is_changed = old.state != State.LIVE or digest != old.digest
+        is_changed = old.state != State.LIVE or staged.digest != old.digest
         row = old
         if is_changed:
-            new = draft.person
-            date = date_after(old.source_date, new.source_date, change.now)
-            head = (old.id, "", self._expiry, *new[3:7], date, new.source_url or draft.list_url)
-            row = stamped(change, old, Person._make((*head, *new[9:])))
+            person = draft.person._replace(
+                person_record_id=old.id,
+                expiry_date=self._expiry,
+                source_date=date_after(old.source_date, draft.person.source_date, change.now),
+                source_url=draft.person.source_url or draft.list_url,
+            )
+            row = stamped(change, old, person)
         elif (old.expires or "") < self._renew_before:
             row = renewed(change, old, self._expiry)
 
         added, updates = self._new_updates(old, draft) if draft.updates else ([], old.updates)
-        noted = max(old.noted, *[note.source_date for note in added]) if added else old.noted
-        if draft.state and (said != old.said or self._is_overtaken(draft.state, added, old.noted)):
+        noted = max([old.noted, *(note.source_date for note in added)])
+        if draft.state and (staged.said != old.said or self._is_overtaken(draft.state, added, old.noted)):
             # Beside an update that has just come, the row is as old as that update, and not news of today.
             noted = date_after(noted, draft.state.source_date, change.now if noted == old.noted else "")
             added.append(draft.state._replace(source_date=noted))
         for number, note in enumerate(added, old.note_count + 1):
-            note = Note._make((f"{old.id}~note.{number}", old.id, *note[2:]))
-            self.notes.append(note_row(change, note, old.source, None))
+            numbered = note._replace(note_record_id=note_id(old.id, number), person_record_id=old.id)
+            self.notes.append(note_row(change, numbered, old.source, None))
 
-        known_by = (staged.handle, staged.fingerprint, staged.identity)
-        history = (
-            digest,
-            old.said if said is None else said,
-            old.note_count + len(added),
-            noted,
-            updates,
-            staged.row_mark,
-            RULES_VERSION,
+        row = row._replace(
+            handle=staged.handle,
+            fingerprint=staged.fingerprint,
+            row_mark=staged.row_mark,
+            rules_version=RULES_VERSION,
+            identity=staged.identity,
+            digest=staged.digest,
+            said=old.said if staged.said is None else staged.said,
+            note_count=old.note_count + len(added),
+            noted=noted,
+            updates=updates,
         )
-        return PersonRow._make((*row[:9], *known_by, *history)), is_changed or bool(added)
+        return row, is_changed or bool(added)
 
     @staticmethod
     def _is_overtaken(state: Note, added: list[Note], noted: str) -> bool:
@@ -87,7 +92,7 @@ class Reviser:
         used, last = {*dates.values(), old.noted}, old.noted
         added = []
         for update in draft.updates:
-            mark = self._ledger.hash_text(update.note_record_id)
+            mark = self._ledger.hash.text(update.note_record_id)
             if mark in dates:
                 continue
             date = update.source_date or date_after(last, "", self._change.now)

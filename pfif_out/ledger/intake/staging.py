@@ -5,7 +5,7 @@ import sqlite3
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.intake.hashes import RowHashes
 from pfif_out.model.answers import Answer
 from pfif_out.model.drafts import Draft, FormerReadings, Identity, Remark
 from pfif_out.model.records import Note, Person
@@ -32,7 +32,7 @@ class Staged(NamedTuple):
 Packed = tuple[str, bytes]
 
 
-def pack_draft(draft: Draft, content: Content) -> Packed:
+def pack_draft(draft: Draft, hashes: RowHashes) -> Packed:
     """`marshal` is several times faster than `pickle`, but takes only plain tuples."""
     fields = draft._asdict()
     fields["identity"], fields["person"] = tuple(draft.identity), tuple(draft.person)
@@ -42,8 +42,8 @@ def pack_draft(draft: Draft, content: Content) -> Packed:
         (str(one.concern), one.subject, one.detail, [tuple(answer) for answer in one.answers]) for one in draft.remarks
     ]
     fields["former"] = tuple(draft.former)
-    hashes = content.digest(draft), content.said(draft), content.stored_identity(draft)
-    return content.handle(draft), marshal.dumps((tuple(fields.values()), hashes))
+    marks = hashes.digest(draft), hashes.said(draft), hashes.stored_identity(draft)
+    return hashes.handles.of_draft(draft), marshal.dumps((tuple(fields.values()), marks))
 
 
 def _unpack(number: int, fingerprint: int, row_mark: int, handle: str, blob: bytes) -> Staged:

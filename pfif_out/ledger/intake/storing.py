@@ -2,8 +2,8 @@
 
 from sqlalchemy import delete, func, select, update
 
-from pfif_out.ledger.database import Writing
-from pfif_out.ledger.intake.content import Content
+from pfif_out.ledger.database import WriteTransaction
+from pfif_out.ledger.intake.hashes import RowHashes, shows_a_secret
 from pfif_out.ledger.intake.matching import Matches
 from pfif_out.ledger.intake.revising import Reviser
 from pfif_out.ledger.intake.staging import Staged
@@ -12,6 +12,7 @@ from pfif_out.ledger.rows import PersonRow, blank_row, load_persons
 from pfif_out.ledger.suppression import Suppressions
 from pfif_out.ledger.tables import State, notes, persons, remarks, suppressions
 from pfif_out.model.drafts import Concern, Counts, Held, Remark
+from pfif_out.model.ids import namesake_id
 from pfif_out.model.text import fold
 
 _UNDECIDED = "several people share this identity and the run was incomplete; the next complete run will place the row"
@@ -21,16 +22,16 @@ class Storer:
     """Stores the staged rows of one run, batch by batch, and counts what became of each."""
 
     def __init__(
-        self, source: str, domain: str, content: Content, matches: Matches, suppressions: Suppressions, counts: Counts
+        self, source: str, domain: str, hashes: RowHashes, matches: Matches, suppressions: Suppressions, counts: Counts
     ) -> None:
-        self._source, self._domain, self._content = source, domain, content
+        self._source, self._domain, self._hashes = source, domain, hashes
         self._matches, self._suppressions, self._counts = matches, suppressions, counts
         self._last_namesake: dict[str, int] = {}
         self.held: list[Held] = []
         self.forgotten_places: list[str] = []
         self.saw_erased = False
 
-    def store(self, change: Writing, reviser: Reviser, batch: list[Staged]) -> None:
+    def store(self, change: WriteTransaction, reviser: Reviser, batch: list[Staged]) -> None:
         known_ids, counts = self._matches.person_ids, self._counts
         stored = load_persons(change, {known_ids.get(row.number) or f"{self._domain}/{row.handle}" for row in batch})
         rows: dict[str, PersonRow] = {}
@@ -56,19 +57,19 @@ class Storer:
         insert_remarks(change, self._source, remarked)
         counts.notes += len(reviser.notes)
 
-    def _remarks(self, change: Writing, staged: Staged, an_id: str) -> list[PlacedRemark]:
+    def _remarks(self, change: WriteTransaction, staged: Staged, an_id: str) -> list[PlacedRemark]:
         draft = staged.draft
         found = [PlacedRemark(remark, draft.place, an_id) for remark in draft.remarks]
         if draft.key_is_private or draft.identity.national_id:
             local = an_id.removeprefix(f"{self._domain}/{self._source}.").partition("~")[0]
-            if self._content.shows_a_secret(local, draft):
+            if shows_a_secret(local, draft):
                 found.append(PlacedRemark(Remark(Concern.EXPOSED_ID, ""), draft.place, an_id))
         if staged.handle in self._matches.clashes and (draft.key or not draft.is_unnamed):
             found += self._clash(change, staged, an_id)
         return found
 
     def _person_for(
-        self, change: Writing, staged: Staged, stored: dict[str, PersonRow], written: dict[str, PersonRow]
+        self, change: WriteTransaction, staged: Staged, stored: dict[str, PersonRow], written: dict[str, PersonRow]
     ) -> PersonRow | None:
         """The row that the draft revises, blank for a new person. None, and counted, if it revises none."""
         draft = staged.draft
@@ -95,17 +96,17 @@ class Storer:
     def _may_be_forgotten(self, staged: Staged) -> bool:
         if staged.number in self._matches.perhaps_forgotten:
             return True
-        return bool(self._suppressions) and self._suppressions.covers(self._content.likeness(staged.draft))
+        return bool(self._suppressions) and self._suppressions.covers(self._hashes.likeness(staged.draft))
 
-    def _follow_forgotten(self, change: Writing, old: PersonRow, staged: Staged) -> None:
+    def _follow_forgotten(self, change: WriteTransaction, old: PersonRow, staged: Staged) -> None:
         """A forgotten person's row that is now read in another way must be known again in that way too."""
         if old.handle != staged.handle:
             known_by = {"handle": staged.handle, "fingerprint": staged.fingerprint, "row_mark": staged.row_mark}
             change.execute(update(persons).where(persons.c.id == old.id).values(known_by))
-            change.insert(suppressions, self._suppressions.rows_for(self._content.likeness(staged.draft)))
+            change.insert(suppressions, self._suppressions.rows_for(self._hashes.likeness(staged.draft)))
 
     def _unused(
-        self, change: Writing, handle: str, stored: dict[str, PersonRow], written: dict[str, PersonRow]
+        self, change: WriteTransaction, handle: str, stored: dict[str, PersonRow], written: dict[str, PersonRow]
     ) -> PersonRow:
         an_id = first = f"{self._domain}/{handle}"
         holder = written.get(an_id) or stored.get(an_id)
@@ -113,18 +114,18 @@ class Storer:
             return _adopted(change, holder._replace(source=self._source, origin=None))
         while holder:
             number = self._last_namesake[handle] = self._last_namesake.get(handle, 1) + 1
-            an_id = f"{first}~{number}"
+            an_id = namesake_id(first, number)
             holder = load_persons(change, [an_id]).get(an_id)
         return blank_row(an_id, self._source, None)
 
-    def _clash(self, change: Writing, staged: Staged, an_id: str) -> list[PlacedRemark]:
+    def _clash(self, change: WriteTransaction, staged: Staged, an_id: str) -> list[PlacedRemark]:
         unchanged, self._matches.clashes[staged.handle] = self._matches.clashes[staged.handle], []
         change.change_in(delete(remarks).where(remarks.c.concern == Concern.CLASH), remarks.c.person_id, unchanged)
         places = {an_id: staged.draft.place} | dict.fromkeys(unchanged, "")
         return [PlacedRemark(Remark(Concern.CLASH, staged.handle), place, who) for who, place in places.items()]
 
 
-def _adopted(change: Writing, clone: PersonRow) -> PersonRow:
+def _adopted(change: WriteTransaction, clone: PersonRow) -> PersonRow:
     """Our own record, back from a dump in a ledger that had lost it: its notes go on from where they were."""
     mine = notes.c.person_id == clone.id
     numbers = [an_id.rpartition("~note.")[2] for an_id in change.execute(select(notes.c.id).where(mine)).scalars()]

@@ -10,7 +10,7 @@ from lxml import etree
 
 from pfif_out.feeds.query import MAX_RESULTS, FeedQuery, whole_number
 from pfif_out.formats.writing import Output, write_records
-from pfif_out.ledger.reading import has_name
+from pfif_out.ledger.queries import has_name
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Note, Person, Record, public
 from pfif_out.model.text import fold
@@ -68,19 +68,19 @@ class Api:
     def _notes(self) -> list[Note]:
         store = self.store
         notes = (note for note in store.notes.values() if not store.person(note.person_record_id).is_placeholder)
-        return [note._replace(text="") if note[0] in store.hidden_notes else note for note in notes]
+        return [note._replace(text="") if note.note_record_id in store.hidden_notes else note for note in notes]
 
     def _render(self, records: list[Record], dialect: str, container: str) -> Reply:
         """Mended first, since the store takes values that our writer would refuse."""
         by_person: dict[str, list[Note]] = defaultdict(list)
         for note in self._notes() if any(isinstance(record, Person) for record in records) else ():
-            if container == "atom" or note[0] not in self.store.hidden_notes:
+            if container == "atom" or note.note_record_id not in self.store.hidden_notes:
                 by_person[note.person_record_id].append(note)
 
         def shown(record: Record) -> Record:
             if isinstance(record, Note):
                 return mend_note(record._asdict(), lambda _: None)
-            notes = tuple(mend_note(note._asdict(), lambda _: None) for note in by_person[record[0]])
+            notes = tuple(mend_note(note._asdict(), lambda _: None) for note in by_person[record.person_record_id])
             return mend_person(record._asdict(), lambda _: None)._replace(notes=notes)
 
         file = io.BytesIO()

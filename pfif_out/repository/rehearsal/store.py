@@ -115,12 +115,12 @@ class Store:
             fields["full_name"] = fields.get("full_name") or joined
             person = Person._make([*(fields.get(name, "") for name in PERSON_FIELDS), ()])
             # Whatever its source_date, this replaces the person and the status displayed for them.
-            self.persons.pop(person[0], None)
-            self.persons[person[0]] = person
-            self.statuses.pop(person[0], None)
+            self.persons.pop(person.person_record_id, None)
+            self.persons[person.person_record_id] = person
+            self.statuses.pop(person.person_record_id, None)
             return
         note = Note._make(fields.get(name, "") for name in NOTE_FIELDS)
-        self.notes.pop(note[0], None)
-        self.notes[note[0]] = note
+        self.notes.pop(note.note_record_id, None)
+        self.notes[note.note_record_id] = note
         if note.status and note.source_date >= self.statuses.get(note.person_record_id, ("", ""))[1]:
             self.statuses[note.person_record_id] = note.status, note.source_date

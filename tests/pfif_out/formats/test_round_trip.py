@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from pfif_harvest.lists.pfif_files import file_records
 from pfif_out import Note, Other, Person, Status, read, validate, write
 from pfif_out.formats.dialects import DIALECTS
 from pfif_out.formats.schema import require_valid
@@ -12,7 +13,6 @@ from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS
 from pfif_out.model.text import storable
 from pfif_out.model.values import FORMS
 from pfif_out.model.warnings import Warnings
-from scrapers.harvest.pfif_files import file_records
 from tests.support.documents import DATE, a_note, a_person
 
 AWKWARD = [

@@ -49,7 +49,7 @@ def test_source_date_moves_when_the_record_changes_and_only_then(any_desk):
 def test_upgrading_the_program_changes_no_record(desk, monkeypatch):
     desk.load([row(Views="1")])
     before = desk.records()
-    for module in ("adapters.converting.persons", "pfif_out.ledger.intake.content"):
+    for module in ("adapters.converting.persons", "pfif_out.ledger.intake.hashes"):
         monkeypatch.setattr(f"{module}.PROGRAM", "pfif-harvest 99")
     desk.load([row(Views="2")])
     assert desk.records() == before

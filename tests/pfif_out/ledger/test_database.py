@@ -12,8 +12,8 @@ from pfif_out import HarvestError
 from pfif_out.ledger import migrations, tables
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.reading import all_records
-from pfif_out.ledger.runs import running
+from pfif_out.ledger.queries import all_records
+from pfif_out.ledger.runs import recorded_run
 from tests.support.documents import a_person
 from tests.support.workspace import Desk, invented_rows, without_ids
 
@@ -60,7 +60,7 @@ def test_the_domain_can_change_only_while_there_are_no_records(any_desk):
 
 
 def test_a_source_is_run_by_one_command_at_a_time(any_desk, ledger):
-    with running(ledger, "list", "crawl"), pytest.raises(HarvestError, match="Another command is running list"):
+    with recorded_run(ledger, "list", "crawl"), pytest.raises(HarvestError, match="Another command is running list"):
         any_desk.load(invented_rows(1))
     assert any_desk.load(invented_rows(1)).counts.new == 1
 

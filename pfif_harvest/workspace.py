@@ -1,0 +1,285 @@
+"""`Workspace`: a method for each thing that a user does. Each imports its own parts, so that commands start quickly."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import IO, TYPE_CHECKING, Any
+
+from pfif_harvest.arguments import AnyPath, Names, as_adapter, as_names, as_path, as_paths
+from pfif_harvest.reports import Health, NewSource
+from pfif_out.model.errors import HarvestError, UsageError
+from pfif_out.model.progress import OnProgress, ignore_progress
+from pfif_out.model.times import parse_duration
+from pfif_out.workspace.folder import WorkspaceFolder, create_workspace
+
+if TYPE_CHECKING:
+    from adapters import Adapter
+    from pfif_harvest import Check, Finding, Preview, Push, Round, Run, Written
+    from pfif_harvest.links import Links
+    from pfif_harvest.remote import Remote
+    from pfif_harvest.sources.rounds import Event
+    from pfif_out.ledger.database import Ledger
+    from pfif_out.model.records import Person
+
+logger = logging.getLogger(__name__)
+
+_ROWS_SHOWN_OF_A_NEW_SOURCE = 3
+
+
+class Workspace:
+    """A folder with `pfif.toml`, sources, a ledger and an outbox. Nothing stays open between calls.
+
+    `on_progress` is told how far a long import, crawl or push has come, and may be called from other threads.
+    """
+
+    def __init__(self, path: AnyPath = ".", *, on_progress: OnProgress = ignore_progress) -> None:
+        self.path: Path = WorkspaceFolder(as_path(path)).root
+        self._on_progress = on_progress
+
+    def __repr__(self) -> str:
+        return f"Workspace({str(self.path)!r})"
+
+    @classmethod
+    def create(cls, path: AnyPath, *, domain: str) -> Workspace:
+        """Makes a workspace, whose record ids will start with `domain`."""
+        workspace = cls(create_workspace(as_path(path), domain).root)
+        workspace._ledger().close()
+        return workspace
+
+    def _folder(self) -> WorkspaceFolder:
+        """With the settings as they are now."""
+        return WorkspaceFolder(self.path)
+
+    def _ledger(self) -> Ledger:
+        from pfif_out.ledger.database import Ledger
+
+        return Ledger(self._folder())
+
+    @property
+    def domain(self) -> str:
+        return self._folder().config.domain
+
+    def import_files(
+        self,
+        paths: AnyPath | Iterable[AnyPath],
+        *,
+        source: str = "",
+        adapter: Adapter | type[Adapter] | None = None,
+        encoding: str = "",
+        confirm: bool = False,
+    ) -> list[Run]:
+        """Reads lists or PFIF: one run for all the files if `source` is given, and else one for each file."""
+        from pfif_harvest.delivery import refresh_outbox
+        from pfif_harvest.lists.importing import import_files
+
+        with self._ledger() as ledger:
+            runs = import_files(
+                ledger, as_paths(paths), as_adapter(adapter), source, encoding, confirm, self._on_progress
+            )
+            refresh_outbox(ledger)
+        return runs
+
+    def preview(
+        self,
+        target: AnyPath,
+        *,
+        rows: int = 5,
+        adapter: Adapter | type[Adapter] | None = None,
+        encoding: str = "",
+        settings: Mapping[str, str] | None = None,
+    ) -> Preview:
+        """The first rows of a file, or of the source with this name, beside what they become. Stores nothing."""
+        path = as_path(target)
+        if path.is_file() or path.suffix:
+            from pfif_harvest.lists.importing import preview_file
+
+            return preview_file(self._folder(), path, as_adapter(adapter), encoding, rows)
+        if adapter or encoding:
+            raise UsageError(f"Those options are for files. For a source, edit sources/{target}.py.")
+        from pfif_harvest.sources.dry_runs import preview_source
+
+        return preview_source(self._folder(), str(target), settings or {}, rows)
+
+    def new_source(
+        self,
+        name: str,
+        target: AnyPath,
+        *,
+        language: str = "",
+        region: str = "",
+        timezone: str = "",
+        encoding: str = "",
+    ) -> NewSource:
+        """Looks at an address or a file, and writes the source that reads it."""
+        from pfif_harvest.scaffolding.creating import create_source
+        from pfif_harvest.sources.dry_runs import preview_source
+
+        folder, locale = self._folder(), {"language": language, "region": region, "timezone": timezone}
+        path, shape = create_source(folder, name, str(target), locale, encoding)
+        if shape.obstacle:
+            raise HarvestError(f"No rows were found: {shape.obstacle.rstrip('.')}. {path} is a skeleton to fill in.")
+        return NewSource(path, preview_source(folder, name, {}, _ROWS_SHOWN_OF_A_NEW_SOURCE, accept=True), shape.unsure)
+
+    def check(self, names: Names = (), *, accept: bool = False, latest: bool = False) -> list[Check]:
+        """Replays the saved pages of these sources, or of all, against the accepted output."""
+        from pfif_harvest.sources.dry_runs import check_sources
+
+        if latest and not accept:
+            raise UsageError("--latest goes with --accept.")
+        return check_sources(self._folder(), as_names(names), accept, latest)
+
+    def run(
+        self,
+        names: Names = (),
+        *,
+        push: bool = False,
+        confirm: bool = False,
+        settings: Mapping[str, str] | None = None,
+        stop: threading.Event | None = None,
+    ) -> Round:
+        """Crawls these sources, or all, each in a process of its own. Setting `stop` ends the crawls early."""
+        from pfif_harvest.sources.rounds import Round
+        from pfif_harvest.sources.schedule import RunOptions, SourceRunner
+
+        result, stop = Round(), stop or threading.Event()
+        options = RunOptions(as_names(names), settings or {}, push, 0, confirm, stop, self._on_progress)
+        SourceRunner(self._folder(), options, result.add).run()
+        return result
+
+    def run_every(
+        self,
+        every: str,
+        names: Names = (),
+        *,
+        push: bool = False,
+        settings: Mapping[str, str] | None = None,
+        stop: threading.Event | None = None,
+        on_event: Callable[[Event], None] = lambda _: None,
+    ) -> None:
+        """Crawls each source this often, such as "15m", until `stop` is set. `on_event` gets what happens."""
+        from pfif_harvest.sources.schedule import RunOptions, SourceRunner
+
+        seconds, stop = parse_duration(every), stop or threading.Event()
+        options = RunOptions(as_names(names), settings or {}, push, seconds, False, stop, self._on_progress)
+        SourceRunner(self._folder(), options, on_event).run()
+
+    def review(self, source: str = "") -> list[Finding]:
+        """The held rows, questions and other things to settle."""
+        from pfif_out.ledger.review import findings
+
+        with self._ledger() as ledger, ledger.reading() as view:
+            return findings(view, ledger.now(), source)
+
+    def people(self, name: str | None = None, *, source: str = "") -> list[Person]:
+        """Everybody who has not expired, with their notes, or those whose name has each word of `name`."""
+        from pfif_out.ledger.queries import find_persons, live_persons
+
+        with self._ledger() as ledger, ledger.reading() as view:
+            if name is None:
+                return list(live_persons(view, ledger.now(), source))
+            return find_persons(view, ledger.now(), name, source)
+
+    def forget(self, ids: Names) -> None:
+        """Erases people for good, as for a takedown request."""
+        from pfif_harvest.delivery import refresh_outbox
+        from pfif_out.ledger.erasure import forget
+
+        with self._ledger() as ledger:
+            forget(ledger, as_names(ids))
+            refresh_outbox(ledger)
+
+    def push(self, destinations: Names = (), *, dry_run: bool = False, retry_refused: bool = False) -> list[Push]:
+        """Uploads the outbox to these destinations, or to all that have an address."""
+        from pfif_harvest.delivery import push
+
+        with self._ledger() as ledger:
+            return push(ledger, as_names(destinations), dry_run, retry_refused, self._on_progress)
+
+    def mark_delivered(self, destinations: Names = (), *, only: Names = ()) -> dict[str, int]:
+        """Records that the outbox, or `only` these files of it, was uploaded by hand. Counts them by destination."""
+        from pfif_harvest.delivery import mark_delivered
+
+        with self._ledger() as ledger:
+            return mark_delivered(ledger, as_names(destinations), as_names(only))
+
+    def dump(
+        self,
+        path: AnyPath | IO[Any] | None,
+        *,
+        dialect: str = "1.4",
+        container: str = "xml",
+        notes: bool = False,
+        since: str = "",
+        source: str = "",
+        public: bool = False,
+        fold: bool = False,
+    ) -> Written:
+        """Writes the ledger's records to a path, a file object or, with None, standard output."""
+        from pfif_out.formats.files import path_or_file
+        from pfif_out.formats.writing import Output
+        from pfif_out.ledger.dumping import dump_ledger
+
+        target = None if path is None else path_or_file(path, "write")
+        output = Output(dialect=dialect, container=container, notes=notes, fold=fold)
+        with self._ledger() as ledger:
+            written, warnings = dump_ledger(ledger, target, output, since=since, source=source, is_public=public)
+        for line in warnings.lines():
+            logger.warning("Warning: %s", line)
+        return written
+
+    def status(self, *, html: AnyPath | None = None) -> Health:
+        """How sources and destinations are doing. `html` names a page to write, with no personal details."""
+        from pfif_out.health.overview import overview
+        from pfif_out.links.suggestions import count_suggestions
+        from pfif_out.outbox.queue import Queue
+
+        with self._ledger() as ledger:
+            state = overview(ledger, count_suggestions(ledger))
+            with ledger.reading() as view:
+                refusals = {one.name: Queue(one).refusals(view) for one in ledger.workspace.destinations()}
+            if html:
+                from pfif_out.health.page import write_page
+
+                write_page(ledger, state, as_path(html))
+        return Health(state, refusals)
+
+    @property
+    def links(self) -> Links:
+        from pfif_harvest.links import Links
+
+        return Links(self._ledger)
+
+    def remote(self, destination: str = "") -> Remote:
+        """The destination with this name, or the first that has an address."""
+        from pfif_harvest.remote import Remote
+
+        return Remote(self._folder(), destination)
+
+    def serve(
+        self,
+        host: str = "127.0.0.1",
+        port: int = 8000,
+        *,
+        key_env: str = "PFIF_SERVE_KEY",
+        public: bool = False,
+        on_ready: Callable[[str], object] | None = None,
+    ) -> None:
+        """Serves the feeds until interrupted. `on_ready` gets the address."""
+        from pfif_harvest.serving import serve, serving_key
+        from pfif_out.feeds.app import Feeds
+
+        key = serving_key(key_env, host, public)
+        with self._ledger() as ledger:
+            serve(Feeds(ledger, key, public), host, port, on_ready)
+
+    def copy_ledger(self, target: AnyPath) -> Written:
+        """Copies the ledger to an empty postgresql:// database, or to a new file."""
+        from pfif_out.formats.writing import Written
+        from pfif_out.ledger.copying import copy_ledger
+
+        with self._ledger() as ledger:
+            counts = copy_ledger(ledger, str(target))
+        return Written(counts["persons"], counts["notes"])

@@ -1,1 +1,0 @@
-"""From rows to the ledger, whether a spider or a file gave them. Nothing here imports Scrapy."""
