@@ -1,7 +1,8 @@
 """The cells of a card, a list item or a detail page: its labelled values, its name and its picture."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import takewhile
 
 from parsel import Selector
 
@@ -11,14 +12,16 @@ from adapters.normalizers.ages import read_age
 from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, value_of
 from adapters.row import STRUCK_OUT
 from adapters.vocabulary import header_phrase
-from scrapers.extraction.boilerplate import is_boilerplate
+from scrapers.extraction.boilerplate import is_chrome_itself
 from scrapers.extraction.name_shapes import looks_like_name
+from scrapers.extraction.paging_words import says_ago
 from scrapers.extraction.tokens import Token, is_within, tokens_of
 
 # Text that has no label. It is not published, but a status in it still counts against the list's.
 UNLABELLED = "unlabelled"
 
-_BADGE = re.compile(r"(?i)badge|pill|chip|ribbon|(^|[\s_-])(tag|status|estado)($|[\s_-])")
+_BADGE = re.compile(r"(?i)badge|pill|chip|ribbon|rounded-full|(^|[\s_-])(tag|status|estado)($|[\s_-])")
+_STANDS_OUT = re.compile(r"title|Title|font-(semi|extra)?bold|fw-bold")
 # Classes that are about layout, although they are also headers.
 _LAYOUT_WORD = re.compile(
     "text|info|information|details|item|row|cell|line|link|url|first|last|middle|index|number|no|num|n|mi|es"
@@ -34,6 +37,9 @@ class _Card:
         self._tokens = tokens_of(root)
         self.cells: dict[str, str] = {}
         self._loose: list[Token] = []
+        # The places in which a status stood, and the words that were not understood, by their place.
+        self.status_slots: set[str] = set()
+        self.unplaced: dict[str, str] = {}
 
     def leave_out(self, elements: list[Element]) -> None:
         self._tokens = [token for token in self._tokens if not any(is_within(token.owner, each) for each in elements)]
@@ -58,6 +64,8 @@ class _Card:
         if len(token.text) > 60:
             return False
         if token.text.endswith((":", "：")) or following.startswith((":", "：")):
+            return True
+        if token.text.endswith("?") and self._vocabulary.flag(following) is not None:
             return True
         tags = [element.tag for element in self._ancestry(token)]
         if "dt" in tags or "th" in tags:
@@ -164,7 +172,9 @@ class _Card:
         if self._vocabulary.knows_status(text.rstrip("?")):
             return "status"
         try:
-            return "age" if read_age(text, self._vocabulary) and not text.isdecimal() else ""
+            # With no label, days and weeks more likely tell how long somebody has been missing.
+            is_span = any(self._vocabulary.has_any(unit, text) for unit in ("days", "weeks"))
+            return "age" if read_age(text, self._vocabulary) and not (text.isdecimal() or is_span) else ""
         except BadValueError:
             pass
         return "sex" if len(text) > 2 and self._vocabulary.sexes(text) else ""
@@ -177,12 +187,15 @@ class _Card:
         for token in loose:
             parts = (
                 [part for part in re.split(r",\s+|\s-\s", f" {token.text} ") if part.strip()]
-                if len(token.text) < 80
+                if len(token.text) < 80 and not says_ago(token.text)
                 else [token.text]
             )
             kinds = [self._kind(token._replace(text=part.strip())) for part in parts]
-            is_badge = any(_BADGE.search(element.get("class", "")) for element in self._ancestry(token))
-            if is_badge and not any(kinds) and not self.has("status"):
+            if "status" in kinds:
+                self.status_slots.add(slot_of(token.owner))
+            elif not any(kinds):
+                self.unplaced.setdefault(slot_of(token.owner), token.text)
+            if not any(kinds) and self._is_badge(token) and not self.has("status"):
                 # A word that we do not know, in the place of a status, must still beat the list's.
                 kinds = ["status"] + [""] * (len(parts) - 1)
             for part, kind in zip(parts, kinds, strict=False):
@@ -193,8 +206,19 @@ class _Card:
         if rest:
             self.cells[UNLABELLED] = "\n".join(rest)
 
+    def _is_badge(self, token: Token) -> bool:
+        """Initials in a circle, a count and "2 days ago" are drawn like badges too."""
+        if len(token.text) < 3 or any(map(str.isdecimal, token.text)):
+            return False
+        return any(_BADGE.search(element.get("class", "")) for element in self._ancestry(token))
+
     def has(self, role: str) -> bool:
         return any(role in self._headers.roles(name) for name in self.cells)
+
+    def _is_ornament(self, token: Token) -> bool:
+        is_initials = len(token.text) < 3 and token.text.isupper() and token.owner.tag in ("div", "span")
+        is_time = says_ago(token.text) and any(map(str.isdecimal, token.text)) and not looks_like_name(token.text)
+        return is_initials or is_time or self._is_badge(token)
 
     def _take_name(self, loose: list[Token]) -> list[Token]:
         def rank(token: Token) -> int:
@@ -204,11 +228,13 @@ class _Card:
                 return int(heading[1])
             return (
                 7
-                if any("title" in each.get("class", "") for each in elements) or {"b", "strong"}.intersection(tags)
+                if any(_STANDS_OUT.search(each.get("class", "")) for each in elements) or {"b", "strong"}.intersection(tags)
                 else 8
             )
 
         plain = [token for token in loose if not self._kind(token) and any(map(str.isalpha, token.text))]
+        # A badge, a time or the initials that stand for a photograph may come before the name.
+        plain = [token for token in plain if not self._is_ornament(token)] or plain
         if not plain:
             return loose
         first = min(plain, key=rank)
@@ -230,8 +256,36 @@ class _Card:
         return loose[:start] + loose[end + 1 :]
 
 
+def slot_of(element: Element) -> str:
+    """What an element shares with the one that is in its place on every other card. "" if nothing tells it apart."""
+    around = [element, *list(element.iterancestors())[:1]]
+    marks = [f"{one.tag!s}.{next(iter(one.get('class', '').split()), '')}" for one in around]
+    return " ".join(marks) if element.get("class") or element.tag in HEADINGS else ""
+
+
 def card_cells(element: Element, headers: Headers, selectors: Mapping[str, str]) -> dict[str, str]:
     """`selectors` name cells that have no label. `img::attr(alt)` gives an attribute."""
+    return _read_card(element, headers, selectors).cells
+
+
+def cells_of_cards(elements: Sequence[Element], headers: Headers, selectors: Mapping[str, str]) -> list[dict[str, str]]:
+    """Unknown words that stand where most other cards have their status are a status too, and so beat the list's."""
+    cards = [_read_card(element, headers, selectors) for element in elements]
+    slots = {slot for card in cards for slot in card.status_slots if slot}
+    # A place that also holds other text on a card with a status is not the status's own.
+    slots -= {slot for card in cards if card.status_slots for slot in card.unplaced}
+    for card in cards:
+        words = next((text for slot, text in card.unplaced.items() if slot in slots), "")
+        if words and not card.has("status"):
+            card.cells["status"] = words
+    return [card.cells for card in cards]
+
+
+def _is_in_chrome(image: Element, card: Element) -> bool:
+    return any(map(is_chrome_itself, takewhile(lambda one: one is not card, (image, *image.iterancestors()))))
+
+
+def _read_card(element: Element, headers: Headers, selectors: Mapping[str, str]) -> _Card:
     card = _Card(element, headers)
     for label, selector in selectors.items():
         # parsel knows `::text` and `::attr()`. A whole element is read as a person would see it.
@@ -242,7 +296,7 @@ def card_cells(element: Element, headers: Headers, selectors: Mapping[str, str])
     card.read()
     if is_struck(element) and (name := next(filter(headers.is_name, card.cells), "")):
         card.cells[name] += STRUCK_OUT
-    pictures = (picture_in(image) for image in element.iter("img") if not is_boilerplate(image))
+    pictures = (picture_in(image) for image in element.iter("img") if not _is_in_chrome(image, element))
     picture = next(
         (one for one in pictures if not re.search(r"(?i)logo|icon|placeholder|default|blank|^data:|\.svg", one)), ""
     )
@@ -253,7 +307,7 @@ def card_cells(element: Element, headers: Headers, selectors: Mapping[str, str])
             card.cells["id"] = element.get(name, "")
     if element.get("data-status") and not card.has("status"):
         card.cells["status"] = element.get("data-status", "")
-    return card.cells
+    return card
 
 
 def own_link(element: Element) -> str:

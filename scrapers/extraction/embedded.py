@@ -1,42 +1,86 @@
-"""JSON inside a page: in a script, or in an attribute such as `data-page`."""
+"""JSON inside a page: in a script, in its literals, or in an attribute such as `data-page`."""
 
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
+
+import chompjs
 
 from adapters.readers.markup import Element, select
 from scrapers.extraction.devalue import unflattened
+from scrapers.extraction.flight import FLIGHT, flight_data
 
-_ASSIGNMENT = re.compile(r"([\w$]+)\s*=\s*(?=[\[{])")
+_ASSIGNMENT = re.compile(r"(?<![\w$])([\w$]+)\s*=\s*(?=[\[{])")
+# An array of objects in JavaScript's own notation, given to a variable or a property, or wrapped in one call.
+_ARRAY = re.compile(r"""(?<![\w$])([\w$]+)["']?\s*[=:]\s*(?:[\w.]+\(\s*)?(?=\[\s*(?://.*\s*)*\{)""")
+_PARSED = re.compile(r"""(?<![\w$])([\w$]+)\s*[=:]\s*JSON\.parse\(\s*('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")""")
 _DECODER = json.JSONDecoder(strict=False)
+# How minified scripts write these.
+_CONSTANTS = {"!0": True, "!1": False, "void 0": None, "undefined": None}
+
+
+def _json_values(text: str) -> Iterator[tuple[str, Any]]:
+    """Each JSON value in a text, with the name of the variable that it is given to, if any."""
+    starts = [("", 0)] if text[:1] in ("[", "{") else [(match[1], match.end()) for match in _ASSIGNMENT.finditer(text)]
+    end = 0
+    for name, start in starts:
+        with suppress(ValueError, RecursionError):
+            if start >= end:
+                value, end = _DECODER.raw_decode(text, start)
+                yield name, value
+
+
+def _with_constants(item: dict[str, Any]) -> dict[str, Any]:
+    return {key: _CONSTANTS.get(value, value) if isinstance(value, str) else value for key, value in item.items()}
+
+
+def _literals(script: str) -> Iterator[tuple[str, Any]]:
+    """The lists that are written in JavaScript, and so are not JSON. Nothing is run."""
+    options = {"strict": False, "object_hook": _with_constants}
+    for match in _ARRAY.finditer(script):
+        with suppress(ValueError, RecursionError):
+            yield match[1], chompjs.parse_js_object(script[match.end() :], loader_kwargs=options)
+    for match in _PARSED.finditer(script):
+        with suppress(ValueError, RecursionError):
+            [text] = chompjs.parse_js_object(f"[{match[2]}]")
+            yield match[1], _DECODER.decode(text)
+
+
+def script_values(script: str) -> dict[str, Any]:
+    """What a script assigns, under each variable's name."""
+    values = {name: value for name, value in _json_values(script) if name}
+    as_json = json.dumps(list(values.values()))
+    for name, value in _literals(script):
+        # A variable that starts empty is filled later, and a list inside a JSON value has been read with it.
+        if len(str(value)) > len(str(values.get(name, ""))) and json.dumps(value) not in as_json:
+            values[name] = value
+    return values
 
 
 def _values(element: Element) -> Iterator[tuple[str, Any]]:
-    """Each JSON value in an element, with the name of the variable that it is given to, if any."""
-    texts = (
-        [element.text or ""]
-        if element.tag == "script"
-        else [value for name, value in element.items() if name.startswith("data-")]
-    )
+    if element.tag != "script":
+        for attribute, text in element.items():
+            yield from _json_values(text.strip()) if attribute.startswith("data-") else ()
+        return
+    text = (element.text or "").strip()
+    if text[:1] not in ("[", "{"):
+        yield from script_values(text).items() if f"{FLIGHT}.push" not in text else ()
+        return
     is_flat = element.get("id") == "__NUXT_DATA__" or element.get("data-nuxt-data") is not None
-    for text in map(str.strip, texts):
-        starts = (
-            [("", 0)] if text[:1] in ("[", "{") else [(match[1], match.end()) for match in _ASSIGNMENT.finditer(text)]
-        )
-        end = 0
-        for name, start in starts:
-            try:
-                if start >= end:
-                    value, end = _DECODER.raw_decode(text, start)
-                    yield name, unflattened(value) if is_flat and isinstance(value, list) else value
-            except (ValueError, RecursionError):
-                continue
+    for name, value in _json_values(text):
+        with suppress(ValueError, RecursionError):
+            yield name, unflattened(value) if is_flat and isinstance(value, list) else value
 
 
 def embedded_json(page: Element, css: str) -> Any:
     """The JSON in the elements that a selector names. What scripts assign stands under each variable's name."""
-    found = [pair for element in select(page, css) for pair in _values(element)]
+    elements = select(page, css)
+    found = [pair for element in elements for pair in _values(element)]
+    with suppress(ValueError, RecursionError):
+        if flight := flight_data(element.text or "" for element in elements if element.tag == "script"):
+            found.append((FLIGHT, flight))
     if named := {name: value for name, value in found if name}:
         return named
     return max((value for _, value in found), key=lambda value: len(str(value)), default=None)

@@ -1,8 +1,10 @@
 """The rows of a page's tables or cards, each with the tab and the heading that it stands under."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from copy import deepcopy
+from functools import cache
 from itertools import takewhile
 from typing import NamedTuple
 
@@ -14,11 +16,15 @@ from adapters.normalizers.dates import looks_like_date
 from adapters.readers.context import ReadContext
 from adapters.readers.html_tables import table_rows
 from adapters.readers.markup import HEADINGS, Element, heading_above, select, text_of, title_of
-from scrapers.extraction.boilerplate import is_boilerplate
-from scrapers.extraction.cards import card_cells, own_link
+from scrapers.extraction.boilerplate import is_chrome_itself
+from scrapers.extraction.cards import UNLABELLED, card_cells, cells_of_cards, own_link
+from scrapers.extraction.headings import Headings
 from scrapers.extraction.lines import is_emphasised, lines_of
-from scrapers.extraction.name_shapes import looks_like_name
+from scrapers.extraction.name_shapes import is_description, looks_like_name
 from scrapers.extraction.sections import Panes, without_count, without_overview
+from scrapers.extraction.tokens import is_within, tokens_of
+
+_LONGEST_BADGE = 40
 
 
 class Card(NamedTuple):
@@ -34,6 +40,7 @@ def rows_of_tables(tables: list[Element], reading: ReadContext) -> list[Row]:
     if not tables:
         return []
     panes, rows, has_panes = Panes(tables[0].getroottree().getroot()), [], False
+    headings = Headings(tables, reading.headers.vocabulary)
     for table in tables:
         found = list(table_rows(table, reading))
         if pane := panes.around(table):
@@ -41,6 +48,9 @@ def rows_of_tables(tables: list[Element], reading: ReadContext) -> list[Row]:
             heading = next(map(text_of, table.iterfind("caption")), pane[1])
             for row in found:
                 row.origin = row.origin._replace(tab=pane[0], heading=row.heading or heading)
+        elif (heading := headings.above(table)) and reading.headers.vocabulary.mentions(heading):
+            for row in (row for row in found if row.tab in ("", row.origin.title) and table.find("caption") is None):
+                row.origin = row.origin._replace(tab=heading)
         rows += found
     return without_overview(rows, reading.headers.vocabulary) if has_panes else rows
 
@@ -55,21 +65,56 @@ def rows_of_cards(tree: Element, reading: ReadContext, css: str, cells: Mapping[
     """Each row's `url` is as the page has it."""
     panes, rows, has_panes = Panes(tree), [], False
     origin = reading.origin._replace(unit="line" if by_line else "card", title=title_of(tree))
-    elements = [element for element in select(tree, css) if not is_boilerplate(element)]
-    for number, card in enumerate(cards_in(elements, reading.headers, by_line), 1):
-        row = Row(card_cells(card.content, reading.headers, cells))
+    elements = _without_menus(select(tree, css), reading)
+    cards, headings = cards_in(elements, reading.headers, by_line), Headings(elements, reading.headers.vocabulary)
+    every_cells = cells_of_cards([card.content for card in cards], reading.headers, cells)
+    badges = {} if by_line else _badges_beside(elements)
+    for number, (card, its_cells) in enumerate(zip(cards, every_cells, strict=True), 1):
+        row = Row(its_cells)
+        if badge := badges.get(card.place):
+            row[UNLABELLED] = "\n".join(filter(None, (row.get(UNLABELLED), badge)))
         pane = panes.around(card.place)
         has_panes |= bool(pane)
-        tab, heading = pane or ("", heading_above(card.place))
+        tab, heading = pane or ("", headings.above(card.place))
         if not pane and looks_like_date(heading, reading.headers.vocabulary):
             tab = _outer_heading(card.place)
         if card.subheading:
             tab, heading = tab or heading, card.subheading
         row.origin, row.number = origin._replace(tab=tab, heading=heading), number
         row.url, row.fault = own_link(card.content), card.fault
+        if is_description(row.get("name", ""), reading.headers.vocabulary):
+            row.fault = "it has a description in the place of a name"
         if row:
             rows.append(row)
     return without_overview(rows, reading.headers.vocabulary) if has_panes else rows
+
+
+def _without_menus(matched: list[Element], reading: ReadContext) -> list[Element]:
+    """A selector is believed. Only a bare item in a menu or footer is left out, as `ul > li` matches those too."""
+    is_chrome = cache(is_chrome_itself)
+    in_menus = {
+        element
+        for element in matched
+        if any(map(is_chrome, element.iterancestors()))
+        and reading.headers.score(card_cells(element, reading.headers, {})).known < 2
+    }
+    # A list may have a sidebar to itself. The links of a menu are all that is left on a page past the last.
+    if len(in_menus) == len(matched):
+        in_menus = {one for one in in_menus if not one.get("class") or one.xpath("ancestor::nav | ancestor::footer")}
+    return [element for element in matched if element not in in_menus]
+
+
+def _badges_beside(cards: list[Element]) -> dict[Element, str]:
+    """The short texts that stand outside each card, in a block that holds no other. One may be its status."""
+    cards_within = Counter(holder for card in cards for holder in card.iterancestors())
+    badges = {}
+    for card in cards if len(cards) > 1 else ():
+        own = list(takewhile(lambda holder: cards_within[holder] == 1, card.iterancestors()))
+        if own and card.tag != "dt":
+            beside = (token for token in tokens_of(own[-1]) if not is_within(token.owner, card))
+            short = [one.text for one in beside if len(one.text) < _LONGEST_BADGE and one.owner.tag not in HEADINGS]
+            badges[card] = "\n".join(short)
+    return badges
 
 
 def _outer_heading(element: Element) -> str:
@@ -77,7 +122,7 @@ def _outer_heading(element: Element) -> str:
     above = (
         one for inner in (element, *element.iterancestors()) for one in inner.itersiblings(*HEADINGS, preceding=True)
     )
-    level = str(next(above).tag)
+    level = next((str(one.tag) for one in above), "")
     return next((text_of(one) for one in above if str(one.tag) < level), "")
 
 

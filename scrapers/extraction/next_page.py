@@ -4,9 +4,9 @@ import re
 
 from adapters.readers.markup import Element, text_of
 from adapters.vocabulary import Vocabulary, phrase
-from scrapers.extraction.paging_words import paging_in_address
+from scrapers.extraction.controls import ARROWS, has_address, has_next_icon, is_disabled, is_number_in_a_pager
+from scrapers.extraction.paging_words import paging_in_address, says_more
 
-_ARROWS = "›»>→⟩❯▶"
 _LOADED_FROM = ("hx-get", "data-hx-get", "data-next-url", "data-next", "data-next-page", "data-url", "data-href")
 _NEXT_CLASS = re.compile(r"(?i)(^|[\s_-])next($|[\s_-])")
 _MORE_CLASS = re.compile(r"(?i)(load|show)[_-]?more|infinite|revealed|intersect")
@@ -16,9 +16,7 @@ _MOST_WORDS_IN_A_PAGER = 4
 
 
 def _is_enabled(link: Element) -> bool:
-    is_real = not re.match(r"(?i)\s*(#|javascript:|$)", link.get("href", ""))
-    is_disabled = re.search(r"(^|[\s_-])disabled($|\s)", _classes(link)) or link.get("aria-disabled") == "true"
-    return is_real and not is_disabled
+    return (has_address(link) or (link.tag == "link" and bool(link.get("href")))) and not is_disabled(link)
 
 
 def _classes(link: Element) -> str:
@@ -32,17 +30,20 @@ def _signs(link: Element, vocabulary: Vocabulary, number: int) -> tuple[bool, ..
     text = text_of(link)
     if link.tag != "a" or len(text) >= _LONGEST_LABEL:
         return (has_rel,)
-    labels = (text.strip(_ARROWS + " "), link.get("aria-label", ""), link.get("title", ""))
+    labels = (text.strip(ARROWS + " "), link.get("aria-label", ""), link.get("title", ""))
     has_words = any(phrase(label) in vocabulary.words("next", any_language=True) for label in labels if label)
-    is_number, is_arrow = text == str(number + 1), len(text) == 1 and text in _ARROWS
+    is_number = text == str(number + 1)
+    is_arrow = (len(text) == 1 and text in ARROWS) or has_next_icon(link)
+    # "Show more" may as well lead to the news, so its address must speak of pages too.
+    leads_to_more = says_more(text, vocabulary) and bool(paging_in_address(vocabulary).search(link.get("href", "")))
     is_in_pager = (is_number or is_arrow) and _is_among_page_numbers(link, vocabulary)
     # Beside page numbers, » may lead to the last page.
     is_lone_double_arrow = text == "»" and not any(text_of(one).isdecimal() for one in _container(link).iter("a"))
     return (
         has_rel,
-        has_words,
+        has_words or leads_to_more,
         bool(_NEXT_CLASS.search(_classes(link))),
-        is_in_pager and is_number,
+        is_number and (is_in_pager or is_number_in_a_pager(link, number + 1)),
         is_in_pager and is_arrow and text != "»",
         is_in_pager and is_lone_double_arrow,
     )
@@ -70,7 +71,7 @@ def _load_more(page: Element, vocabulary: Vocabulary, number: int) -> str:
             continue
         marks = " ".join(element.get(name, "") for name in ("class", "id", "hx-trigger"))
         text = text_of(element)
-        has_words = phrase(text.strip(_ARROWS + " ")) in vocabulary.words("next", any_language=True)
+        has_words = says_more(text.strip(ARROWS + " "), vocabulary)
         is_marked = _MORE_CLASS.search(marks) or _NEXT_CLASS.search(marks)
         is_next = element.tag in ("button", "a") and step["page"] == str(number + 1)
         if (has_words or is_marked or is_next) and not _is_one_of_many(element, text):

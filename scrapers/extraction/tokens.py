@@ -39,7 +39,7 @@ def tokens_of(root: Element) -> list[Token]:
                 if _is_struck_name(child, is_first=not tokens):
                     tokens.append(Token(" ".join(text_of(child).split("\n")[0].split()) + STRUCK_OUT, child, True))
                     is_fresh = True
-            elif not (is_unread(child) or child.tag in ("head", "textarea") or is_chrome_itself(child)):
+            elif _is_read(child):
                 is_fresh |= child.tag in BLOCKS
                 walk(child)
                 is_fresh |= child.tag in BLOCKS
@@ -47,6 +47,14 @@ def tokens_of(root: Element) -> list[Token]:
 
     walk(root)
     return tokens
+
+
+def _is_read(element: Element) -> bool:
+    if element.tag == "button":
+        # A whole card may be one button. A plain one only says what pressing it does, such as "Mark as found".
+        return next(element.iter("p", "div", *HEADINGS), None) is not None and "\n" in text_of(element)
+    is_icon = "material-" in element.get("class", "") and element.tag in ("i", "span")
+    return not (is_unread(element) or is_icon or element.tag in ("head", "textarea") or is_chrome_itself(element))
 
 
 def _is_struck_name(element: Element, is_first: bool) -> bool:
