@@ -1,9 +1,12 @@
 PYTHON ?= python3
 
-.PHONY: demo test lint benchmark
+.PHONY: demo quick test lint benchmark
 
 demo: .venv/installed
 	.venv/bin/pfif demo
+
+quick: .venv/installed-dev
+	.venv/bin/pytest -n auto --dist worksteal --quick -q -r fE
 
 test: .venv/installed-dev
 	@# The tests start hundreds of processes, and Python may have been told to keep no bytecode.

@@ -1,10 +1,13 @@
 """Fixtures that every part of the suite shares."""
 
+import multiprocessing
 import os
+import subprocess
 
 import pytest
 from hypothesis import HealthCheck, settings
 
+from pfif_harvest.sources.schedule import SourceRunner
 from pfif_out.ledger.database import Ledger
 from pfif_out.repository.rehearsal import Rehearsal
 from samples import SampleSites
@@ -18,6 +21,18 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 os.environ.update(PFIF_KEY=KEY, no_proxy="127.0.0.1,localhost")
+
+
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="Skip each test at the moment when it would start a process.")
+
+
+def pytest_collection_finish(session):
+    def skip(*_, **__):
+        pytest.skip("it starts a process")
+
+    if session.config.getoption("quick"):
+        subprocess.Popen.__init__ = multiprocessing.process.BaseProcess.start = SourceRunner.run = skip
 
 
 @pytest.hookimpl(wrapper=True)

@@ -11,6 +11,7 @@ from scrapy import Spider
 from adapters import Adapter
 from adapters.columns.declarations import Declarations, known_roles
 from pfif_cli.main import app
+from pfif_harvest import Workspace
 from pfif_out.workspace import config
 from scrapers.crawl.state import Crawl
 from tests.support.workspace import BIN
@@ -67,7 +68,7 @@ def test_the_tutorial_and_then_the_other_pages_commands_run(tmp_path):
         assert expected in said
 
 
-@pytest.mark.parametrize("page", ["README.md", "sources.md", "adapters.md", "formats.md"])
+@pytest.mark.parametrize("page", ["README.md", "sources.md", "adapters.md"])
 def test_each_python_example_runs_and_declares_only_what_exists(page, desk, monkeypatch):
     monkeypatch.chdir(desk.root)
     assert blocks(page, "python")
@@ -80,6 +81,22 @@ def test_each_python_example_runs_and_declares_only_what_exists(page, desk, monk
                 Crawl(made, desk.workspace).close()
             else:
                 Declarations(made())
+
+
+def test_the_python_page_runs_as_one_program(tmp_path):
+    (tmp_path / "page.py").write_text("\n".join(blocks("python.md", "python")), encoding="utf-8")
+    assert bash("python page.py", tmp_path) == ""
+    assert len(list((tmp_path / "flood/outbox/main").iterdir())) == 1
+
+
+def test_the_python_page_names_every_method_of_a_workspace():
+    assert [name for name in vars(Workspace) if not name.startswith("_") and name not in text("python.md")] == []
+
+
+def test_the_modules_on_the_way_of_a_row_exist():
+    paths = re.findall(r"`((?:pfif_\w+|adapters|scrapers)/[\w/.]*)`", text("architecture.md"))
+    assert len(paths) > 10
+    assert [path for path in paths if not (ROOT / path).exists()] == []
 
 
 def test_the_references_name_every_command_setting_attribute_and_field():

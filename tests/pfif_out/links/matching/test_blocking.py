@@ -51,7 +51,7 @@ def test_input_order_makes_no_difference(ledger, matches):
 
 def test_the_hash_seed_makes_no_difference():
     code = "from benchmarks import links as b; print(ascii(b.find_matches(b.generated(800))))"
-    root = Path(__file__).parents[3]
+    root = Path(__file__).parents[4]
     outputs = {
         subprocess.check_output([sys.executable, "-c", code], cwd=root, env={**os.environ, "PYTHONHASHSEED": seed})
         for seed in "12"
