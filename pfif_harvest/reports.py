@@ -18,6 +18,8 @@ class NewSource:
     preview: "Preview"
     # What the writer had to choose with little to go by.
     unsure: list[str] = field(default_factory=list)
+    # The tests that the source failed. With any, it publishes nothing until its `unverified` is removed.
+    failures: list[str] = field(default_factory=list)
 
 
 @dataclass

@@ -121,7 +121,8 @@ class Workspace:
         path, shape = create_source(folder, name, str(target), locale, encoding)
         if shape.obstacle:
             raise HarvestError(f"No rows were found: {shape.obstacle.rstrip('.')}. {path} is a skeleton to fill in.")
-        return NewSource(path, preview_source(folder, name, {}, _ROWS_SHOWN_OF_A_NEW_SOURCE, accept=True), shape.unsure)
+        preview = preview_source(folder, name, {}, _ROWS_SHOWN_OF_A_NEW_SOURCE, accept=not shape.failures)
+        return NewSource(path, preview, shape.unsure, shape.failures)
 
     def check(self, names: Names = (), *, accept: bool = False, latest: bool = False) -> list[Check]:
         """Replays the saved pages of these sources, or of all, against the accepted output."""

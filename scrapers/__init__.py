@@ -11,9 +11,9 @@ if TYPE_CHECKING:
     from scrapers.bases.lists import ListSpider
     from scrapers.bases.page import Page
     from scrapers.bases.pages import CardSpider, DetailSpider, TableSpider
-    from scrapers.bases.platforms import KoboSpider, PostgrestSpider, SheetSpider
+    from scrapers.bases.platforms import FirebaseSpider, KoboSpider, PostgrestSpider, SheetSpider
     from scrapers.exceptions import SourceError
-    from scrapers.pagination import Cursor, LinkHeader, NextLink, Offset, PageNumber, Paginator
+    from scrapers.pagination import Cursor, LinkHeader, NextLink, Offset, PageInPath, PageNumber, Paginator
     from scrapers.testing import rows_on_page
 else:
     # Scrapy takes a third of a second to load, and some modules here are needed without it.
@@ -24,8 +24,16 @@ else:
             "scrapers.bases.files": ("FileSpider",),
             "scrapers.bases.json_api": ("JsonSpider",),
             "scrapers.bases.pages": ("CardSpider", "DetailSpider", "TableSpider"),
-            "scrapers.bases.platforms": ("KoboSpider", "PostgrestSpider", "SheetSpider"),
-            "scrapers.pagination": ("Cursor", "LinkHeader", "NextLink", "Offset", "PageNumber", "Paginator"),
+            "scrapers.bases.platforms": ("FirebaseSpider", "KoboSpider", "PostgrestSpider", "SheetSpider"),
+            "scrapers.pagination": (
+                "Cursor",
+                "LinkHeader",
+                "NextLink",
+                "Offset",
+                "PageInPath",
+                "PageNumber",
+                "Paginator",
+            ),
             "scrapers.bases.lists": ("ListSpider",),
             "scrapers.bases.page": ("Page",),
             "scrapers.exceptions": ("SourceError",),
@@ -39,6 +47,7 @@ __all__ = [
     "DetailSpider",
     "FeedSpider",
     "FileSpider",
+    "FirebaseSpider",
     "JsonSpider",
     "KoboSpider",
     "LinkHeader",
@@ -46,6 +55,7 @@ __all__ = [
     "NextLink",
     "Offset",
     "Page",
+    "PageInPath",
     "PageNumber",
     "Paginator",
     "PostgrestSpider",

@@ -12,10 +12,11 @@ from w3lib.url import add_or_replace_parameter
 from adapters.readers.json_lists import at_path
 from adapters.readers.markup import link_in, select
 from scrapers.bases.page import Page
+from scrapers.exceptions import SourceError
 from scrapers.extraction.next_page import next_link
 
 
-def _parameter(request: Request, name: str) -> Any:
+def parameter_of(request: Request, name: str) -> Any:
     in_url = dict(parse_qsl(urlsplit(request.url).query)).get(name)
     if in_url is not None or not request.body:
         return in_url
@@ -26,7 +27,7 @@ def _parameter(request: Request, name: str) -> Any:
     )
 
 
-def _with_parameter(request: Request, name: str, value: Any) -> Request:
+def with_parameter(request: Request, name: str, value: Any) -> Request:
     """In the body of a POST, unless the address has it already. In JSON, a dotted name reaches into objects."""
     if request.method == "GET" or name in dict(parse_qsl(urlsplit(request.url).query)):
         return request.replace(url=add_or_replace_parameter(request.url, name, str(value)))
@@ -69,9 +70,9 @@ class NextLink(Paginator):
 
     def after(self, page: Page) -> Request | None:
         if self.where and page.is_html:
-            return _following(
-                page, next(filter(None, (one.get("href") or link_in(one) for one in select(page.tree, self.where))), "")
-            )
+            links = (one.get("href") or link_in(one) for one in select(page.tree, self.where))
+            # What a browser has pressed may be a link to nowhere.
+            return _following(page, next((one for one in links if one and not one.startswith("javascript:")), ""))
         if self.where:
             return _following(page, str(at_path(page.data, self.where) or ""))
         link = (
@@ -101,12 +102,30 @@ class PageNumber(Paginator):
     counts = True
 
     def first(self, request: Request) -> Request:
-        is_unsaid = request.method != "GET" and _parameter(request, self.parameter) is None
-        return _with_parameter(request, self.parameter, self.start) if is_unsaid else request
+        is_unsaid = request.method != "GET" and parameter_of(request, self.parameter) is None
+        return with_parameter(request, self.parameter, self.start) if is_unsaid else request
 
     def after(self, page: Page) -> Request:
-        current = _parameter(page.request, self.parameter)
-        return _with_parameter(page.request, self.parameter, int(self.start if current in (None, "") else current) + 1)
+        current = parameter_of(page.request, self.parameter)
+        return with_parameter(page.request, self.parameter, int(self.start if current in (None, "") else current) + 1)
+
+
+@dataclass(frozen=True)
+class PageInPath(Paginator):
+    """Counts pages in the address itself. `pattern` is the part of it around the number: "list-{page}.json"."""
+
+    pattern: str
+    counts = True
+
+    def after(self, page: Page) -> Request:
+        before, mark, after = self.pattern.partition("{page}")
+        url = page.request.url
+        found = list(re.finditer(rf"{re.escape(before)}(\d+){re.escape(after)}", url))
+        if not (mark and found):
+            raise SourceError('the pattern of PageInPath must be a part of the start URL, as in "/page/{page}"')
+        start, end = found[-1].span(1)
+        following = str(int(found[-1][1]) + 1).zfill(end - start)
+        return page.request.replace(url=f"{url[:start]}{following}{url[end:]}")
 
 
 @dataclass(frozen=True)
@@ -117,8 +136,8 @@ class Offset(Paginator):
     counts = True
 
     def after(self, page: Page) -> Request:
-        current = int(_parameter(page.request, self.parameter) or 0)
-        return _with_parameter(page.request, self.parameter, current + (page.count or page.usual_count))
+        current = int(parameter_of(page.request, self.parameter) or 0)
+        return with_parameter(page.request, self.parameter, current + (page.count or page.usual_count))
 
 
 @dataclass(frozen=True)
@@ -130,4 +149,4 @@ class Cursor(Paginator):
 
     def after(self, page: Page) -> Request | None:
         cursor = at_path(page.data, self.path)
-        return None if cursor in (None, "", False) else _with_parameter(page.request, self.parameter, cursor)
+        return None if cursor in (None, "", False) else with_parameter(page.request, self.parameter, cursor)

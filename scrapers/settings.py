@@ -15,6 +15,7 @@ PFIF_DOWNLOADER_MIDDLEWARES = {
     "scrapy.downloadermiddlewares.offsite.OffsiteMiddleware": None,
     "scrapers.middlewares.BackoffMiddleware": 560,
     "scrapers.middlewares.SavedPagesMiddleware": 950,
+    "scrapers.middlewares.ScreensMiddleware": 960,
 }
 PFIF_SPIDER_MIDDLEWARES = {"scrapers.middlewares.RowOriginMiddleware": 950}
 # A user's pipelines have numbers from 0 to 1000, and so run between these.

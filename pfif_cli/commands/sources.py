@@ -47,6 +47,11 @@ def new(
     summaries.show_preview(made.preview)
     for line in made.unsure:
         say(f"Unsure: {line}")
+    for line in made.failures:
+        say(f"Failed a test: {line}.")
+    if made.failures:
+        say(f"Wrote {made.path}. It will not publish until it is mended and its `unverified` is removed.")
+        raise typer.Exit(1)
     if made.preview.faults:
         say(f"Wrote {made.path}. Mend it, and look with `pfif preview {name}`.")
         raise typer.Exit(1)

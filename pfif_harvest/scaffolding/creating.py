@@ -1,11 +1,9 @@
 """`pfif new`: from an address or a file to `sources/NAME.py`."""
 
-import os
 import re
 from collections.abc import Mapping
 from contextlib import closing
 from pathlib import Path
-from urllib.parse import parse_qsl, urlsplit
 
 from adapters import Adapter
 from adapters.batch import Batch
@@ -13,17 +11,17 @@ from adapters.columns.declarations import Declarations
 from adapters.readers.context import UnreadableError
 from pfif_harvest.lists.files import add_file
 from pfif_harvest.lists.pfif_files import is_xml
+from pfif_harvest.scaffolding.choosing import choose_shape
 from pfif_harvest.scaffolding.drafting import source_text
 from pfif_harvest.scaffolding.fetching import Fetcher, NotFetchedError
-from pfif_harvest.scaffolding.page_probing import PageProber
+from pfif_harvest.scaffolding.keys import move_key_out
 from pfif_harvest.scaffolding.probing import Prober, platform_shape
 from pfif_harvest.scaffolding.shape import Shape
-from pfif_out.model.addresses import has_secret, is_web_address
+from pfif_harvest.scaffolding.trial import Trial
+from pfif_out.model.addresses import is_web_address
 from pfif_out.model.drafts import check_source_name
 from pfif_out.model.errors import HarvestError, UsageError
 from pfif_out.workspace.folder import WorkspaceFolder
-
-_SHORTEST_KEY = 8
 
 
 def create_source(
@@ -35,7 +33,7 @@ def create_source(
     declared = Declarations(type("Adapter", (Adapter,), dict(locale))(), workspace.added_words())
     if is_web_address(target):
         shape = platform_shape(target) or _look(workspace, target, declared, encoding)
-        _move_key_out(name, shape)
+        move_key_out(name, shape)
     elif Path(target).is_file():
         shape = _file_shape(workspace, Path(target), declared, encoding)
     else:
@@ -51,7 +49,7 @@ def _look(workspace: WorkspaceFolder, url: str, declared: Declarations, encoding
         prober = Prober(fetcher, declared.headers, encoding)
         try:
             page = fetcher.get(url)
-            shape = prober.data_shape(url, page) or PageProber(prober).shape(url, page)
+            shape = prober.data_shape(url, page) or choose_shape(prober, Trial(declared), url, page)
         except NotFetchedError as error:
             if error.is_forbidden and (around := prober.around_the_ban(url, error)):
                 return around
@@ -71,24 +69,6 @@ def _look(workspace: WorkspaceFolder, url: str, declared: Declarations, encoding
         if not shape.lists and shape.base != "FeedSpider" and (marked := prober.status_of(shape.urls[0])):
             shape.lists.update([marked])
         return shape
-
-
-def _move_key_out(name: str, shape: Shape) -> None:
-    """A key that came in the address goes into no file. It serves this once, for the preview."""
-    variable = f"{re.sub(r'[^A-Z0-9]', '_', name.upper())}_KEY"
-    variable = f"PFIF_{variable}" if variable[0].isdigit() else variable
-    for parameter, key in parse_qsl(urlsplit(shape.urls[0]).query):
-        if has_secret(f"?{parameter}=") and (len(key) >= _SHORTEST_KEY or shape.base == "FeedSpider"):
-            is_placed = shape.base not in ("FeedSpider", "PostgrestSpider")
-            spelled = re.compile(rf"(?<=[?&]){re.escape(parameter)}=[^&#]*{'' if is_placed else '&?'}")
-            shape.urls = [
-                spelled.sub(f"{parameter}={{key}}" if is_placed else "", url).rstrip("?&") for url in shape.urls
-            ]
-            shape.attributes["key_env"], os.environ[variable] = variable, key
-            shape.unsure.append(
-                f"The address held a key, which was not written down. Put it in the environment variable {variable}."
-            )
-            return
 
 
 def _file_shape(workspace: WorkspaceFolder, path: Path, declared: Declarations, encoding: str) -> Shape:

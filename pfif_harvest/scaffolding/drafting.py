@@ -170,6 +170,9 @@ def source_text(name: str, shape: Shape, locale: Mapping[str, str], words: Mappi
     spider = assignment("name", name) + (assignment("start_urls", shape.urls) if shape.urls else [])
     spider += [line for attribute, value in shape.attributes.items() for line in assignment(attribute, value)]
     spider += assignment("skeleton", True) if shape.obstacle and shape.base != "FeedSpider" else []
+    if shape.failures and not shape.obstacle:
+        spider += comment("Nothing is published while this is here. Mend what it says, and then remove it.")
+        spider += assignment("unverified", "; ".join(shape.failures))
     body: list[str] = []
     if shape.base != "FeedSpider":
         settled = _locale(shape, locale)
@@ -188,7 +191,7 @@ def source_text(name: str, shape: Shape, locale: Mapping[str, str], words: Mappi
         return ", ".join(name for name in names.split() if re.search(rf"\b{name}\b", code))
 
     imports = [f"from adapters import {used('HEADING TAB URL_ID Adapter Status')}"] * (shape.base != "FeedSpider")
-    paginators = ["Cursor", "LinkHeader", "NextLink", "Offset", "PageNumber"]
+    paginators = ["Cursor", "LinkHeader", "NextLink", "Offset", "PageInPath", "PageNumber"]
     imports.append(f"from scrapers import {used(' '.join(sorted([shape.base, *paginators])))}")
     head = [f'"""Try this source with `pfif preview {name}`, and run it with `pfif run {name}`."""', ""]
     head += [*comment(f"This is only a skeleton, since {shape.obstacle}.", 0), ""] if shape.obstacle else []

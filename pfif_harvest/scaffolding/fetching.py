@@ -1,20 +1,25 @@
 """The few polite requests with which a source is looked at."""
 
-import contextlib
+import ipaddress
+import re
 import time
+from contextlib import AbstractContextManager
 from typing import NamedTuple
 from urllib.parse import urljoin, urlsplit
 
 import httpx
 from protego import Protego
+from scrapy import Request
 
-from pfif_out.model.addresses import is_loopback, is_web_address, redacted
+from pfif_out.model.addresses import is_loopback, is_web_address, may_carry_key, redacted
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.times import retry_after
 from pfif_out.model.version import user_agent
 from pfif_out.repository.client import http_client, read_bounded
 from scrapers.crawl.hosts import site_of
 from scrapers.extraction.barriers import barrier_in, claimed_charset
+
+SECRET_HEADER = re.compile(r"(?i)key|token|auth|secret|session|signature|[cx]srf|nonce")
 
 _PAUSE = 0.6
 _MAX_REDIRECTS = 8
@@ -34,39 +39,91 @@ class Fetched(NamedTuple):
     headers: httpx.Headers
 
 
+def headers_of(request: Request) -> dict[str, str]:
+    return {str(name): str(value) for name, value in request.headers.to_unicode_dict().items()}
+
+
+def _is_private(host: str) -> bool:
+    try:
+        return not ipaddress.ip_address(host).is_global
+    except ValueError:
+        return "." not in host or host.endswith((".localhost", ".local", ".internal"))
+
+
 class Fetcher:
     def __init__(self, url: str, contact: str) -> None:
-        self._site, self._agent = site_of(url), user_agent(contact)
+        self._url, self._site, self.agent = url, site_of(url), user_agent(contact)
         self._http = http_client(url, contact)
-        self._pause = 0 if is_loopback(urlsplit(url).hostname or "") else _PAUSE
-        self._robots = Protego.parse("")
-        with contextlib.suppress(NotFetchedError):
-            self._robots = Protego.parse(self.get(urljoin(url, "/robots.txt")).body.decode(errors="replace"))
+        self._is_local = is_loopback(urlsplit(url).hostname or "")
+        self.pause = 0 if self._is_local else _PAUSE
+        self._robots: dict[str, Protego] = {}
 
     def close(self) -> None:
         self._http.close()
 
     @property
     def sitemaps(self) -> list[str]:
-        return list(self._robots.sitemaps)
+        return list(self._robots_of(self._url).sitemaps)
+
+    def _robots_of(self, url: str) -> Protego:
+        address = urljoin(url, "/robots.txt")
+        if address not in self._robots:
+            self._robots[address] = Protego.parse("")
+            if reply := self.try_send(Request(address)):
+                self._robots[address] = Protego.parse(reply.body.decode(errors="replace"))
+        return self._robots[address]
+
+    def may_reach(self, url: str) -> bool:
+        """A page's data may be on another host. But no page leads from the web into this machine's network, or back."""
+        if self.is_own(url) or not is_web_address(url):
+            return self.is_own(url)
+        host = urlsplit(url).hostname or ""
+        return is_loopback(host) if self._is_local else not _is_private(host)
 
     def is_own(self, url: str) -> bool:
         return is_web_address(url) and site_of(url) == self._site
 
     def get(self, url: str) -> Fetched:
+        """A page of the site itself."""
+        return self._fetch(url, None)
+
+    def try_get(self, url: str) -> Fetched | None:
+        try:
+            return self.get(url)
+        except NotFetchedError:
+            return None
+
+    def try_send(self, request: Request) -> Fetched | None:
+        """A request for a page's data, on whatever host the page takes it from. No cookie goes with it."""
+        self._http.cookies.clear()
+        try:
+            return self._fetch(request.url, request)
+        except NotFetchedError:
+            return None
+
+    def _open(self, url: str, request: Request | None) -> AbstractContextManager[httpx.Response]:
+        # Headers may hold a key, so they do not follow a redirect.
+        if not request or url != request.url:
+            return self._http.stream("GET", url)
+        headers = headers_of(request)
+        if not may_carry_key(url):
+            headers = {name: value for name, value in headers.items() if not SECRET_HEADER.search(name)}
+        return self._http.stream(request.method, url, headers=headers, content=request.body or None)
+
+    def _fetch(self, url: str, request: Request | None) -> Fetched:
         retries = 2
         for _ in range(_MAX_REDIRECTS):
-            if not self.is_own(url):
+            if not (self.may_reach(url) if request else self.is_own(url)):
                 raise NotFetchedError(
                     f"the address leads to another host, {urlsplit(url).netloc}. If that is the list, give its address"
                 )
-            if not self._robots.can_fetch(url, self._agent):
+            if not self._robots_of(url).can_fetch(url, self.agent):
                 raise NotFetchedError(
                     "robots.txt forbids this page. Ask the site's owner for the list", is_forbidden=True
                 )
-            time.sleep(self._pause)
+            time.sleep(self.pause)
             try:
-                with self._http.stream("GET", url) as response:
+                with self._open(url, request) as response:
                     body = read_bounded(response)
             except (httpx.RequestError, httpx.InvalidURL) as error:
                 raise NotFetchedError(
@@ -89,9 +146,3 @@ class Fetcher:
             else:
                 return Fetched(url, body, claimed_charset(response), response.headers)
         raise NotFetchedError("the address redirects without end")
-
-    def try_get(self, url: str) -> Fetched | None:
-        try:
-            return self.get(url)
-        except NotFetchedError:
-            return None

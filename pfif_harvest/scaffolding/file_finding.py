@@ -7,11 +7,11 @@ from adapters import Row
 from adapters.columns.headers import Headers
 from adapters.readers.context import UnreadableError
 from adapters.readers.markup import Element, link_in, select, text_of
-from pfif_harvest.scaffolding.card_finding import selector_of
 from pfif_harvest.scaffolding.fetching import Fetched
 from pfif_harvest.scaffolding.probing import Prober
 from pfif_harvest.scaffolding.shape import Shape
 from scrapers.bases.files import FILE_LINK
+from scrapers.extraction.selectors import selector_of
 
 _TRIED = 6
 _SAMPLED = 200

@@ -1,8 +1,10 @@
-"""Finding the people in an HTML page, or behind it: a table, JSON, cards, detail pages, a file or a sister list."""
+"""Finding the people in a page as it is served: a table, JSON, cards, detail pages, a file or a sister list."""
 
 import re
 from typing import Any
 from urllib.parse import urljoin, urlsplit
+
+from scrapy import Request
 
 from adapters import Row
 from adapters.readers.context import UnreadableError
@@ -10,16 +12,17 @@ from adapters.readers.html_tables import tables_of_people
 from adapters.readers.json_paths import paths_of_people
 from adapters.readers.json_rows import rows_at
 from adapters.readers.markup import Element, link_in, select, text_of
-from pfif_harvest.scaffolding.card_finding import find_cards, find_total, selector_of
 from pfif_harvest.scaffolding.fetching import Fetched
 from pfif_harvest.scaffolding.file_finding import linked_files
 from pfif_harvest.scaffolding.paging import PagingFinder
 from pfif_harvest.scaffolding.probing import Prober
-from pfif_harvest.scaffolding.script_finding import empty_table_columns, loaded_addresses
+from pfif_harvest.scaffolding.script_finding import empty_table_columns
 from pfif_harvest.scaffolding.shape import Shape
+from pfif_harvest.scaffolding.total_finding import find_total
+from pfif_harvest.scaffolding.trial import Trial
 from scrapers.bases.files import FILE_LINK
 from scrapers.bases.platforms import SHEET_URL
-from scrapers.extraction.barriers import barrier_in
+from scrapers.extraction.card_finding import find_cards
 from scrapers.extraction.embedded import embedded_json, json_selectors
 from scrapers.extraction.envelope import Envelope
 from scrapers.extraction.grids import with_grids_as_tables
@@ -28,43 +31,46 @@ from scrapers.extraction.listing import rows_of_cards, rows_of_tables
 from scrapers.extraction.next_page import next_link
 from scrapers.extraction.row_link import row_link
 from scrapers.extraction.sections import without_helpers
+from scrapers.extraction.selectors import selector_of
 
 _TRIED = 6
 
 
 class PageProber:
-    def __init__(self, prober: Prober) -> None:
+    def __init__(self, prober: Prober, trial: Trial) -> None:
         self._prober, self._headers, self._fetcher = prober, prober.headers, prober.fetcher
+        self._trial, self._traits = trial, trial.traits
 
-    def shape(self, url: str, page: Fetched) -> Shape:
-        tree = self._prober.tree(page)
+    def shape(self, url: str, page: Fetched, tree: Element) -> Shape | None:
         shape = self._listed_here(url, page, tree)
         shape = self._by_letter(shape, url, page, tree) or shape
         # Names with nothing that only people have may as well be a menu or a list of offices.
         if not shape or not self._traits(shape.rows):
-            behind = self._behind(url, page, tree, is_empty=not shape or len(shape.rows) < 2)
+            is_empty = not shape or len(shape.rows) < 2 or bool(shape.failures)
+            behind = self._behind(url, page, tree, is_empty)
             if behind and (
                 not shape or self._traits(behind.rows) or len(behind.rows) > len(shape.rows) or not behind.rows
             ):
-                shape = behind
-        if not shape:
-            return Shape("TableSpider", [url], obstacle=self._why_nothing(page, tree))
-        if shape.urls == [url] and shape.base in ("TableSpider", "CardSpider"):
+                return behind
+        if shape and shape.base in ("TableSpider", "CardSpider"):
             self._add_sister_lists(shape, page, tree)
-        shape.title = text_of(next(tree.iter("title"), tree.makeelement("title")))
-        shape.language = tree.get("lang", "")
+        if shape:
+            self.test(shape, tree)
         return shape
 
-    def _traits(self, rows: list[Row]) -> int:
-        return self._headers.score(name for row in rows[:50] for name in row).traits
+    def test(self, shape: Shape, tree: Element) -> None:
+        trial = self._trial
+        shape.failures = self._doubts(shape, tree)
+        shape.failures += trial.shortfall(shape, shape, tree) or trial.unfollowed_control(shape, tree)
+
+    def _doubts(self, shape: Shape, tree: Element) -> list[str]:
+        return self._trial.doubts_about_people(shape) or self._trial.people_left_over(shape, tree)
 
     def _richness(self, rows: list[Row]) -> int:
         return max(self._headers.score(name for row in rows[:50] for name in row).known - 1, 0)
 
-    def _listed_here(self, url: str, page: Fetched, tree: Element) -> Shape | None:
-        shapes = [
-            shape for find in (self._table, self._embedded, self._cards) if (shape := find(url, tree)) and shape.rows
-        ]
+    def best_draft(self, url: str, tree: Element, with_json: bool = True) -> Shape | None:
+        """The likeliest way to read the page that passes the tests, or else the likeliest, with its failures."""
 
         def merit(shape: Shape) -> tuple[bool, bool, int]:
             traits = self._traits(shape.rows)
@@ -74,8 +80,24 @@ class PageProber:
                 len(shape.rows) * (1 + self._richness(shape.rows)),
             )
 
-        shape = max(shapes, key=merit, default=None)
-        if shape:
+        cards = self._cards(url, tree)
+        found = [self._table(url, tree), self._embedded(url, tree) if with_json else None, *cards[:1]]
+        drafts = [*sorted((one for one in found if one and one.rows), key=merit, reverse=True), *cards[1:]]
+        for draft in drafts:
+            draft.lists.update(filter(None, [self._prober.status_of(url)]))
+        markup = next((one for one in drafts if one.base != "JsonSpider" and not self._doubts(one, tree)), None)
+        for draft in drafts:
+            draft.failures = self._doubts(draft, tree)
+            if markup and draft.base == "JsonSpider":
+                is_less = self._trial.people(markup).tells_more_than(self._trial.people(draft))
+                draft.failures += ["the page shows statuses that its JSON does not give"] * is_less
+            # Bare names are no stand-in for people who failed a test.
+            if not draft.failures and (self._traits(draft.rows) or not self._traits(drafts[0].rows)):
+                return draft
+        return next(iter(drafts), None)
+
+    def _listed_here(self, url: str, page: Fetched, tree: Element) -> Shape | None:
+        if shape := self.best_draft(url, tree):
             self._add_paging(shape, url, page, tree)
             if shape.base != "JsonSpider":
                 self._add_details(shape, page)
@@ -90,14 +112,15 @@ class PageProber:
                 continue
             other_tree = self._prober.tree(other)
             shape = here if here and self._traits(here.rows) else self._listed_here(address, other, other_tree)
-            if shape and not known.issuperset(map(repr, self._rows(shape, address, other_tree))):
+            if shape and not known.issuperset(map(repr, self.rows(shape, address, other_tree))):
                 # A total that each letter's page repeats is not that letter's.
                 shape.attributes.pop("total", None)
                 shape.urls, shape.attributes["letters"] = [url], True
+                shape.is_paged = True
                 return shape
         return None
 
-    def _rows(self, shape: Shape, url: str, tree: Element) -> list[Row]:
+    def rows(self, shape: Shape, url: str, tree: Element) -> list[Row]:
         reading = self._prober.reading(url)
         options: dict[str, Any] = shape.attributes
         if shape.base == "TableSpider":
@@ -111,7 +134,7 @@ class PageProber:
         return without_helpers(rows_of_cards(tree, reading, options["cards"], {}, "lines" in options), reading)
 
     def _filled(self, shape: Shape, tree: Element) -> Shape:
-        shape.rows = self._rows(shape, shape.urls[0], tree)
+        shape.rows = self.rows(shape, shape.urls[0], tree)
         return shape
 
     def _table(self, url: str, tree: Element) -> Shape | None:
@@ -134,17 +157,20 @@ class PageProber:
         found = [shape for shape in found if self._traits(shape.rows)]
         return max(found, key=lambda shape: self._richness(shape.rows), default=None)
 
-    def _cards(self, url: str, tree: Element) -> Shape | None:
-        if not (cards := find_cards(tree, self._headers)):
-            return None
-        options: dict[str, object] = {"cards": cards.selector, **({"lines": True} if cards.by_line else {})}
-        shape = self._filled(Shape("CardSpider", [url], options), tree)
-        if not cards.richness:
-            shape.unsure.append("The items have no labels: check that every one of them is a person.")
-        return shape
+    def _cards(self, url: str, tree: Element) -> list[Shape]:
+        shapes = []
+        for cards in find_cards(tree, self._headers)[:_TRIED]:
+            options: dict[str, object] = {"cards": cards.selector, **({"lines": True} if cards.by_line else {})}
+            shapes.append(self._filled(Shape("CardSpider", [url], options), tree))
+            if not cards.richness:
+                shapes[-1].unsure.append("The items have no labels: check that every one of them is a person.")
+        return [shape for shape in shapes if shape.rows]
+
+    def links_on(self, tree: Element) -> bool:
+        return bool(next_link(tree, self._headers.vocabulary, 1))
 
     def _add_paging(self, shape: Shape, url: str, page: Fetched, tree: Element) -> None:
-        is_paged = bool(next_link(tree, self._headers.vocabulary, 1)) or "next" in page.headers.get("Link", "")
+        shape.is_paged = self.links_on(tree) or "next" in page.headers.get("Link", "")
         vocabulary = self._headers.vocabulary
         around, total = Envelope(None, "", vocabulary), ""
         if shape.base == "JsonSpider":
@@ -152,22 +178,19 @@ class PageProber:
                 embedded_json(tree, str(shape.attributes["inside"])), str(shape.attributes["rows"]), vocabulary
             )
         else:
-            total = find_total(tree, self._headers, len(shape.rows), is_paged)
+            total = find_total(tree, self._headers, len(shape.rows), shape.is_paged)
 
-        def rows_of(address: str) -> list[Row] | None:
-            other = self._fetcher.try_get(address)
-            return self._rows(shape, url, self._prober.tree(other)) if other else None
+        def rows_of(request: Request) -> list[Row] | None:
+            other = self._fetcher.try_get(request.url)
+            return self.rows(shape, url, self._prober.tree(other)) if other else None
 
-        has_button = any(
-            self._headers.vocabulary.has_any("next", text_of(one))
-            for one in tree.iter("button", "a")
-            if len(text_of(one)) < 30
-        )
-        has_more_rows = has_button or around.promises_more(len(shape.rows))
-        if not is_paged and (has_more_rows or total or urlsplit(url).query or around.entries):
-            if paging := PagingFinder(url, shape.rows, around, rows_of, vocabulary).find():
-                shape.attributes["paging"] = paging
-            elif has_more_rows:
+        seems_short = self._trial.unfollowed_control(shape, tree) or self._trial.shortfall(shape, shape, tree)
+        if not shape.is_paged and (seems_short or total or urlsplit(url).query or around.entries):
+            finder = PagingFinder(Request(url), shape.rows, around, rows_of, vocabulary)
+            # An empty page shows the way only where nothing says that there are more rows today.
+            if (paging := finder.find()) and (finder.has_seen_more or not seems_short):
+                shape.attributes["paging"], shape.is_paged = paging, finder.has_seen_more
+            elif around.promises_more(len(shape.rows)):
                 shape.unsure.append("The page seems to have more rows, and no way to them was found. Set paging.")
         if total:
             shape.attributes["total"] = total
@@ -198,7 +221,7 @@ class PageProber:
                     }
                 )
 
-    def _status_links(self, page: Fetched, tree: Element) -> dict[str, tuple[str, Any]]:
+    def status_links(self, page: Fetched, tree: Element) -> dict[str, tuple[str, Any]]:
         """Links to lists of one status each, with the part of the address that marks each."""
         found = {}
         # A link to a place in the page names that place, and not the page.
@@ -218,19 +241,20 @@ class PageProber:
         return found
 
     def _add_sister_lists(self, shape: Shape, page: Fetched, tree: Element) -> None:
-        links = self._status_links(page, tree)
+        links = self.status_links(page, tree)
         own = self._prober.status_of(shape.urls[0]) or links.get(page.url)
         if not own:
             return
         shape.lists.update([own] if own[0] else [])
         for address, (part, status) in list(links.items())[:_TRIED]:
             if part and part not in shape.lists and address != page.url and (other := self._fetcher.try_get(address)):
-                rows = self._rows(shape, address, self._prober.tree(other))
+                rows = self.rows(shape, address, self._prober.tree(other))
                 # A filter of the same people would list each of them twice.
                 if (
                     rows
                     and len(set(map(repr, rows)) & set(map(repr, shape.rows))) * 2 < len(rows)
                     and self._headers.score(rows[0]).has_name
+                    and not self._trial.doubts_about_people(Shape(shape.base, [address], {}, rows, {part: status}))
                 ):
                     shape.urls.append(address)
                     shape.lists[part] = status
@@ -244,7 +268,7 @@ class PageProber:
         ]
         if is_empty and (sheet := next((link for link in frames if SHEET_URL.match(link)), "")):
             return Shape("SheetSpider", [sheet])
-        status_links = self._status_links(page, tree)
+        status_links = self.status_links(page, tree)
         links = [link for link in links if not FILE_LINK.search(link) and urljoin(page.url, link) not in status_links]
         if shape := linked_files(self._prober, url, page, tree) or self._prober.links_shape(page.url, links):
             shape.urls = [url]
@@ -256,35 +280,29 @@ class PageProber:
             if other and (shape := self._listed_here(address, other, other_tree := self._prober.tree(other))):
                 self._add_sister_lists(shape, other._replace(url=address), other_tree)
                 self._add_sister_lists(shape, page, tree)
+                self.test(shape, other_tree)
                 return shape
-        columns = empty_table_columns(tree, self._prober.reading(url))
         feeds = [link for link in frames if re.search("(?i)pfif|/feeds/", link)]
-        for address in [
-            *(urljoin(page.url, one) for one in loaded_addresses(tree)[:_TRIED]),
-            *feeds[:2],
-            f"{url.partition('?')[0].rstrip('/')}/feeds/person",
-        ]:
+        for address in [*feeds[:2], f"{url.partition('?')[0].rstrip('/')}/feeds/person"]:
             other = self._fetcher.try_get(address)
             try:
-                shape = other and self._prober.data_shape(address, other, columns)
+                shape = other and self._prober.data_shape(address, other)
             except UnreadableError:
                 continue
             if shape and not shape.obstacle and (shape.base == "FeedSpider" or self._richness(shape.rows)):
                 return shape
         return None
 
-    def _why_nothing(self, page: Fetched, tree: Element) -> str:
-        if barrier := barrier_in(page.body, page.url):
-            return barrier
+    def why_nothing(self, page: Fetched, tree: Element) -> str:
         if empty_table_columns(tree, self._prober.reading(page.url)):
             return (
                 "the table has its headers and no rows. If a script fills it, give the address of the JSON that it"
-                " loads, or set browser = True. If it is only empty today, try again later"
+                " loads. If it is only empty today, try again later"
             )
         if tree.find(".//table") is not None:
             return 'no table has a column that is known as a name. Name it, as in fields = {"full_name": "Who"}'
         if tree.find(".//script") is not None and len(text_of(tree)) < 400:
             return (
-                "the page is filled in by JavaScript. Give the address of the JSON that it loads, or set browser = True"
+                "the page's JavaScript showed nobody. If it takes a search, give the address of the JSON that it loads"
             )
         return "the page has no table, cards, JSON or linked file that lists people"

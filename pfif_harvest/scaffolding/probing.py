@@ -2,31 +2,25 @@
 
 import io
 import re
-from collections.abc import Sequence
 from urllib.parse import parse_qsl, unquote, urljoin, urlsplit
+
+from scrapy import Request
 
 from adapters import Row
 from adapters.columns.headers import Headers
-from adapters.readers.context import ReadContext, UnreadableError
+from adapters.readers.context import ReadContext
 from adapters.readers.formats import read_rows
-from adapters.readers.json_lists import at_path
-from adapters.readers.json_paths import paths_of_people
-from adapters.readers.json_rows import rows_at
-from adapters.readers.json_text import parse_json
 from adapters.readers.markup import Element, decode_page, parse_page
 from adapters.row import Origin, id_in
 from pfif_harvest.scaffolding.fetching import Fetched, Fetcher, NotFetchedError
-from pfif_harvest.scaffolding.paging import PagingFinder
-from pfif_harvest.scaffolding.shape import Code, Shape
+from pfif_harvest.scaffolding.json_probing import JsonProber
+from pfif_harvest.scaffolding.shape import Shape
 from pfif_out.model.kinds import kind_of
 from pfif_out.model.records import Status
 from scrapers.bases.pages import detail_cells
-from scrapers.bases.platforms import KOBO_URL, SHEET_URL
-from scrapers.extraction.envelope import Envelope
+from scrapers.bases.platforms import FIRESTORE_URL, KOBO_URL, REALTIME_DATABASE_URL, SHEET_URL
 
 _DETAILS_TRIED = 3
-# Where DataTables and its kin look for their rows.
-_TABLE_DATA = ("data", "aaData", "rows", "")
 _KEY_ADVICE = "If the site needs a key, put it in an environment variable and name that in key_env."
 
 
@@ -36,14 +30,11 @@ def platform_shape(url: str) -> Shape | None:
         return Shape("SheetSpider", [url])
     if KOBO_URL.match(url):
         return Shape("KoboSpider", [url], unsure=[_KEY_ADVICE])
+    if FIRESTORE_URL.match(url) or REALTIME_DATABASE_URL.match(url):
+        return Shape("FirebaseSpider", [url], unsure=[_KEY_ADVICE])
     if "/rest/v1/" in url:
         return Shape("PostgrestSpider", [url], unsure=[_KEY_ADVICE])
     return Shape("FeedSpider", [url], unsure=[_KEY_ADVICE]) if re.search(r"/feeds/(person|note)/?(\?|$)", url) else None
-
-
-def _fits(items: object, columns: Sequence[str]) -> bool:
-    first = items[0] if isinstance(items, list) and items else None
-    return isinstance(first, list) and len(first) == len(columns) > 0
 
 
 class Prober:
@@ -68,8 +59,8 @@ class Prober:
             ((part, status) for part in (*values, last) if (status := self.headers.vocabulary.status(part))), None
         )
 
-    def data_shape(self, url: str, page: Fetched, columns: Sequence[str] = ()) -> Shape | None:
-        """The shape of anything but an HTML page. `columns` are those of the empty table that it may fill."""
+    def data_shape(self, url: str, page: Fetched) -> Shape | None:
+        """The shape of anything but an HTML page."""
         kind = kind_of(page.body[:4096])
         if kind == "html":
             return None
@@ -80,58 +71,11 @@ class Prober:
                 return Shape("FeedSpider", [url])
             return Shape("CardSpider", [url], obstacle="it is XML, but neither a sitemap nor PFIF")
         if kind == "json" and not re.match(rb"\s*\{[^\n]*\}\s*\n\s*\{", page.body):
-            return self.json_shape(url, page, columns)
+            return JsonProber(self.fetcher, self.reading(url), page).shape(Request(url), page)
         return Shape("FileSpider", [url], rows=self.file_rows(page))
 
     def file_rows(self, page: Fetched) -> list[Row]:
         return list(read_rows(io.BytesIO(page.body), self.reading(page.url), page.charset))
-
-    def json_shape(self, url: str, page: Fetched, columns: Sequence[str]) -> Shape:
-        reading = self.reading(url)
-        data = parse_json(self.text(page), reading)
-        paths = paths_of_people(data, reading)
-        columns = () if paths else columns
-        paths = paths or [path for path in _TABLE_DATA if _fits(at_path(data, path), columns)][:1]
-        if not paths:
-            return Shape(
-                "JsonSpider",
-                [url],
-                {"rows": ""},
-                obstacle="the JSON has no list of objects with a field that is known as a name",
-            )
-        shape = Shape(
-            "JsonSpider",
-            [url],
-            {"rows": paths[0] if len(paths) == 1 else paths},
-            list(rows_at(data, paths, reading, columns)),
-        )
-        if columns:
-            shape.attributes["columns"] = list(columns)
-            shape.unsure.append("The values have no names, so the table's headers were taken in order: check columns.")
-        around = Envelope(data, paths[0], self.headers.vocabulary)
-
-        def rows_of(address: str) -> list[Row] | None:
-            other = self.fetcher.try_get(address)
-            try:
-                return list(rows_at(parse_json(self.text(other), reading), paths, reading, columns)) if other else None
-            except UnreadableError:
-                return None
-
-        if "next" in page.headers.get("Link", ""):
-            shape.attributes["paging"] = Code("LinkHeader()")
-        elif around.next_address():
-            shape.attributes["paging"] = Code("NextLink()")
-        elif paging := PagingFinder(url, shape.rows, around, rows_of, self.headers.vocabulary).find():
-            shape.attributes["paging"] = paging
-        elif around.promises_more(len(shape.rows)):
-            shape.unsure.append(
-                "The site has more rows than it gave, and no way to the next page was found. Set paging."
-            )
-        else:
-            shape.unsure.append(
-                "No paging was found, so one reply is taken for the whole list. Check that against the site."
-            )
-        return shape
 
     def sitemap_shape(self, url: str, page: Fetched) -> Shape:
         def locations(body: bytes) -> list[str]:

@@ -23,3 +23,9 @@ class Shape:
     unsure: list[str] = field(default_factory=list)
     # Why no rows were found, if so.
     obstacle: str = ""
+    # The tests that the draft failed. A source with any is written so that it does not publish.
+    failures: list[str] = field(default_factory=list)
+    # More pages were seen, so the rows are only the first of the list.
+    is_paged: bool = False
+    # The public key that the page sends with its request.
+    key: str = field(default="", repr=False)

@@ -55,6 +55,10 @@ def run_source(ledger: Ledger, spider: type[Spider], settings: Settings, options
 
 def _run(ledger: Ledger, run: Run, crawl: Crawl, settings: Settings, options: CrawlOptions) -> None:
     workspace = ledger.workspace
+    if doubt := getattr(crawl.spider, "unverified", ""):
+        advice = f"Look with `pfif preview {crawl.name}`, mend the source, and remove `unverified` from it"
+        run.end(Verdict.FAILED, f"the source did not pass the tests of `pfif new`: {doubt}. {advice}")
+        return
     with ledger.reading() as view:
         erasures = view.get(ERASURES)
     if options.keeps_pages:

@@ -33,6 +33,8 @@ def _ask(worker: str, action: str, timeout: float = 5, **fields: Any) -> dict[st
                 if "status" in action
                 else http.post(url, data=data, timeout=timeout)
             )
+        if response.status_code in (401, 403):
+            raise _WorkerError("refuses the user name or password. Check them in its address in `workers`")
         reply: dict[str, Any] = response.json()
     except (httpx.RequestError, ValueError):
         raise _WorkerError("does not answer") from None

@@ -16,15 +16,17 @@ from scrapy.settings import BaseSettings
 from adapters import Adapter, Row
 from adapters.readers.context import UnreadableError
 from adapters.readers.json_lists import at_path
-from adapters.readers.markup import select, text_of
+from adapters.readers.markup import Element, select, text_of
 from adapters.row import row_from
 from pfif_out.model.addresses import is_web_address
 from scrapers.bases.page import Page
+from scrapers.bases.page_checks import PageChecks
 from scrapers.bases.page_sequence import PageSequence
 from scrapers.crawl.state import NOT_IN_A_WORKSPACE, Crawl
 from scrapers.exceptions import SourceError
 from scrapers.extraction.barriers import barrier_in
 from scrapers.extraction.letters import letter_links
+from scrapers.extraction.screens import Ending, rows_once
 from scrapers.extraction.totals import stated_total
 from scrapers.items import PageItem, items_are_watched
 from scrapers.middlewares.hosts import NEEDED
@@ -40,7 +42,7 @@ class ListSpider(Spider):
 
     adapter: type[Adapter] = Adapter
     paging: Paginator | None = NextLink()
-    # Where the site states its total: a CSS selector, or a dotted path in JSON. True finds the usual ones in JSON.
+    # Where the site states its total: a CSS selector, or a dotted path in JSON. True finds the usual ones.
     total: str | bool = True
     # The site only ever shows its newest rows.
     rolling: bool = False
@@ -56,7 +58,7 @@ class ListSpider(Spider):
     headers: Mapping[str, str] = {}
     key_env: str = ""
 
-    # Load pages in Chromium, until the network is idle or until something matches `wait_for`.
+    # Load pages in Chromium, which waits for `wait_for` and then scrolls and presses "more" until the list ends.
     browser: bool = False
     wait_for: str = ""
 
@@ -67,6 +69,8 @@ class ListSpider(Spider):
 
     # `pfif new` found no rows, and left the source to be filled in.
     skeleton: bool = False
+    # Why the source failed the tests of `pfif new`. While this is set, a run fails and publishes nothing.
+    unverified: str = ""
 
     # Whether a page with rows also had a login box or a captcha, which then tell nothing.
     _had_barrier = False
@@ -81,6 +85,14 @@ class ListSpider(Spider):
     @cached_property
     def _letters_asked(self) -> set[str]:
         return set(self.start_urls)
+
+    @cached_property
+    def _checks(self) -> PageChecks:
+        return PageChecks(self.crawl.fault)
+
+    def _start_list(self, url: str) -> PageSequence:
+        self._checks.list_started()
+        return PageSequence(url, self.paging, self.rolling, self.crawl.fault)
 
     @property
     def crawl(self) -> Crawl:
@@ -101,10 +113,16 @@ class ListSpider(Spider):
             )
         if self.key_env and not crawl.key and not crawl.replayed:
             raise SourceError(f"the environment variable {self.key_env} is not set. Put the site's key in it")
+        for request in self._first_requests():
+            yield request
+
+    def _first_requests(self) -> list[Request]:
+        requests = []
         for given, url in zip(self.start_urls, self.list_urls(), strict=True):
-            request = self._first_request(url.replace("{key}", quote(crawl.key, safe="")))
-            request.meta[_SEQUENCE] = PageSequence(given, self.paging, self.rolling, crawl.fault)
-            yield self.paging.first(request) if self.paging else request
+            request = self._first_request(url.replace("{key}", quote(self.crawl.key, safe="")))
+            request.meta[_SEQUENCE] = self._start_list(given)
+            requests.append(self.paging.first(request) if self.paging else request)
+        return requests
 
     def request(self, url: str, callback: Any, **options: Any) -> Request:
         """A request for a page that is part of the list."""
@@ -112,7 +130,9 @@ class ListSpider(Spider):
         if self.browser and not self.crawl.replayed:
             from scrapers.crawl.browser import browser_meta
 
-            meta |= browser_meta(self.wait_for)
+            # A person's own page is not scrolled, nor is a list that has other paging declared.
+            control = self.paging.where if isinstance(self.paging, NextLink) and callback == self.parse else None
+            meta |= browser_meta(self.crawl, self.wait_for, control, self.settings.getfloat("DOWNLOAD_DELAY"))
         headers = {name: value for name, value in self.headers.items() if "{key}" not in value} | options.pop(
             "headers", {}
         )
@@ -127,9 +147,7 @@ class ListSpider(Spider):
 
     def parse(self, response: Response, **kwargs: Any) -> Iterator[Any]:
         crawl = self.crawl
-        sequence: PageSequence = response.meta.get(_SEQUENCE) or PageSequence(
-            response.url, self.paging, self.rolling, crawl.fault
-        )
+        sequence: PageSequence = response.meta.get(_SEQUENCE) or self._start_list(response.url)
         # The pages of a POST share one address.
         reading = crawl.reading(
             response.url, sequence.url, sequence.pages + 1 if response.request and response.request.body else 1
@@ -140,25 +158,42 @@ class ListSpider(Spider):
         except (UnreadableError, SourceError) as error:
             yield from self._unreadable(page, sequence, error)
             return
-        page.count = len(rows)
+        page.count = len(rows) if page.entries is None else page.entries
         if self.letters and page.number == 1 and sequence.url in self.start_urls:
             yield from self._letters(page)
-        if not rows:
+        if not page.count:
             following = self._after_empty(page, sequence)
-        elif sequence.is_repeat(rows):
+        elif rows and sequence.is_repeat(rows):
             sequence.repeated(page)
-            return
+            following = None
         else:
-            if page.number == 1 and self.paging:
-                self._had_barrier = bool(barrier_in(response.body, response.url))
             yield from self.hand_on(page, rows)
-            following = sequence.filled(
-                page, self._total(page), page.envelope.has_more() if self.paging or self.total else None
-            )
+            following = self._after_filled(page, sequence, rows)
         if following:
-            if "retry_times" not in following.meta or rows or sequence.is_probing:
+            if "retry_times" not in following.meta or page.count or sequence.is_probing:
                 following = self._onward(following, sequence)
             yield following
+        else:
+            self._checks.list_ended()
+
+    def _after_filled(self, page: Page, sequence: PageSequence, rows: list[Row]) -> Request | None:
+        if page.number == 1 and self.paging:
+            self._had_barrier = bool(barrier_in(page.response.body, page.response.url))
+        self._checks.page_read(page, len(rows))
+        rest = self._check_first_page(page, rows) if page.number == 1 else None
+        if rest is not None and self.total is True and not self.rolling:
+            self._checks.note_counts(page, rest)
+        self._checks.judge_the_visit(page)
+        more = page.envelope.has_more(page.number) if self.paging or self.total else None
+        following = sequence.filled(page, self._total(page), more)
+        is_only_page = page.number == 1 and not following and not more
+        if is_only_page and self.paging == NextLink() and not self.rolling:
+            self._checks.look_for_a_way_on(page)
+        return following
+
+    def _check_first_page(self, page: Page, rows: list[Row]) -> Element | None:
+        """Reports what suggests that the rows are not the page's people. Gives the page without them, if it is HTML."""
+        return None
 
     def _letters(self, page: Page) -> Iterator[Request]:
         """Each letter is a list of its own, with its own pages."""
@@ -169,9 +204,7 @@ class ListSpider(Spider):
         for url in urls:
             if url not in self._letters_asked:
                 self._letters_asked.add(url)
-                yield self.request(
-                    url, self.parse, meta={_SEQUENCE: PageSequence(url, self.paging, self.rolling, self.crawl.fault)}
-                )
+                yield self.request(url, self.parse, meta={_SEQUENCE: self._start_list(url)})
 
     def hand_on(self, page: Page, rows: list[Row]) -> Iterator[Any]:
         yield from self.items(rows)
@@ -182,6 +215,11 @@ class ListSpider(Spider):
         return [PageItem(rows)] if is_parse_ours and not items_are_watched(self.crawler) else rows
 
     def rows_of(self, page: Page) -> list[Row]:
+        if page.ending is None:
+            return self._rows_on_screen(page)
+        return rows_once(map(self._rows_on_screen, page.screens()))
+
+    def _rows_on_screen(self, page: Page) -> list[Row]:
         origin = page.reading.origin._replace(unit="item")
         return [
             row if isinstance(row, Row) else row_from(row, origin, number)
@@ -232,7 +270,7 @@ class ListSpider(Spider):
         """One of several lists may be empty. A spider raises here if it can tell that the list is not even there."""
 
     def _total(self, page: Page) -> int | None:
-        if not self.total:
+        if not self.total or page.ending is Ending.PREVIEWED:
             return None
         if self.total is True:
             stated = re.search(

@@ -13,6 +13,7 @@ from adapters.readers.markup import Element, decode_page, parse_page
 from pfif_out.model.kinds import kind_of
 from scrapers.extraction.barriers import claimed_charset
 from scrapers.extraction.envelope import Envelope
+from scrapers.extraction.screens import Ending, ending_of, screens_of
 
 
 class Page:
@@ -25,6 +26,8 @@ class Page:
         # The rows on this page, once they have been read, and on the list's first.
         self.count, self.usual_count = 0, usual_count
         self.rows_path = ""
+        # What the site counts on this page, where that is not its rows: one report may hold several people, or none.
+        self.entries: int | None = None
 
     def header(self, name: str) -> str:
         return b", ".join(self.response.headers.getlist(name)).decode("latin-1")
@@ -41,7 +44,18 @@ class Page:
 
     @cached_property
     def tree(self) -> Element:
-        return parse_page(self.text)
+        return parse_page(self.text if self.ending is None else screens_of(self.text)[-1])
+
+    @cached_property
+    def ending(self) -> Ending | None:
+        """How a browser's visit ended, if one went through the page."""
+        return ending_of(self.response.body[-60:].decode("latin-1"))
+
+    def screens(self) -> list["Page"]:
+        """A page for each screen that a browser went through. This one stands for the last."""
+        earlier = [] if self.ending is None else screens_of(self.text)[:-1]
+        bodies = (self.response.replace(body=text.encode()) for text in earlier)
+        return [*(Page(response, self.reading, self.number) for response in bodies), self]
 
     @cached_property
     def data(self) -> Any:

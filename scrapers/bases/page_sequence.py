@@ -24,7 +24,7 @@ class PageSequence:
         self.url, self._paging, self._rolling, self._fault = url, paging, rolling, fault
         self.pages = self.usual_count = 0
         self.total: int | None = None
-        self._read = self._last_count = self._repeats = 0
+        self._read = self._last_count = self._repeats = self._people = 0
         self._pages_seen: set[int] = set()
         self._rows_seen: set[int] = set()
         self._asked: set[tuple[str, bytes]] = set()
@@ -53,6 +53,7 @@ class PageSequence:
         self._pages_seen.add(hash(tuple(marks)))
         self._repeats += sum(mark in self._rows_seen for mark in marks)
         self._rows_seen.update(marks)
+        self._people += len(rows)
         return False
 
     def repeated(self, page: Page) -> None:
@@ -88,16 +89,17 @@ class PageSequence:
         self._read += page.count
         self._last_count, self.usual_count = page.count, self.usual_count or page.count
         self.total, self._said_more = self.total if total is None else total, bool(more)
+        if self.pages > 1 and self.total == page.count:
+            self.total = None
         self._asked.add((page.request.url.partition("#")[0], page.request.body))
 
         following = self._paging.after(page) if self._paging else None
         is_short = self.total is not None and self._read < self.total
-        if (
-            self._paging
-            and self._paging.counts
-            and not more
-            and (self._read == self.total or (more is False and not is_short))
-        ) or (isinstance(self._paging, Cursor) and more is False and not is_short):
+        # Some sites give the size of the page as their total, so that one is believed only after the next page.
+        has_reached_total = self._read == self.total and self.pages > 1 and not more
+        said_no_more = more is False and not is_short
+        counts = bool(self._paging and self._paging.counts)
+        if (counts and has_reached_total) or (said_no_more and (counts or isinstance(self._paging, Cursor))):
             following = None
         if following and not self._is_new(following):
             if (
@@ -124,5 +126,7 @@ class PageSequence:
     def _check_total(self) -> None:
         # A few rows may stand twice in a list. Many mean that pages overlap, and other rows were never shown.
         read = self._read - (self._repeats if self._repeats > max(2, self._read // 50) else 0)
-        if self.total is not None and read < self.total and not self._rolling:
+        # Where each entry holds several people, the total may count either.
+        counts_people = self._people == self.total and self._people > self._read
+        if self.total is not None and read < self.total and not (self._rolling or counts_people):
             self._fault(f"fewer rows than the site's total: {read} of {self.total}", self.url)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain
 from typing import Any
 
@@ -25,7 +25,9 @@ from scrapers.exceptions import SourceError
 from scrapers.extraction.barriers import barrier_in
 from scrapers.extraction.cards import card_cells
 from scrapers.extraction.grids import with_grids_as_tables
+from scrapers.extraction.leftovers import name_in, without
 from scrapers.extraction.listing import rows_of_cards, rows_of_tables
+from scrapers.extraction.name_shapes import doubt_about_names
 from scrapers.extraction.other_people import remove_other_people
 from scrapers.extraction.row_link import row_link
 from scrapers.extraction.sections import without_count, without_helpers
@@ -54,6 +56,20 @@ class _PagesSpider(ListSpider):
     content: str = ""
     # Cells that have no label, as CSS selectors within a card or a detail page.
     cells: Mapping[str, str] = {}
+    # A CSS selector for the parts of a list's page that are not the list, though they have names or counts.
+    ignore: str = ""
+
+    def _rows_on_screen(self, page: Page) -> list[Row]:
+        if self.ignore:
+            page.tree = without(page.tree, self.ignore)
+        return super()._rows_on_screen(page)
+
+    def _rest_of(self, page: Page, rows: list[Row], listed: str) -> Element:
+        """The page without what `listed` matches. Where a spider reads rows in its own way, that may be anywhere."""
+        rest = without(page.tree, listed)
+        if type(self).read_rows.__module__.startswith("scrapers."):
+            self._checks.look_for_unread_people(page, rest, rows)
+        return rest
 
     def hand_on(self, page: Page, rows: list[Row]) -> Iterator[Any]:
         self._name_list(page, rows)
@@ -143,7 +159,14 @@ class TableSpider(_PagesSpider):
 
     # A CSS selector, where the headers do not show which table it is.
     table: str = ""
-    _header: Sequence[str] = ()
+
+    @cached_property
+    def _headers(self) -> dict[str, Sequence[str]]:
+        """The header on the first page of each list, since two lists may have different columns."""
+        return {}
+
+    def _check_first_page(self, page: Page, rows: list[Row]) -> Element:
+        return self._rest_of(page, rows, "td")
 
     def read_rows(self, page: Page) -> Iterable[Row]:
         reading, tree = page.reading, page.tree
@@ -152,26 +175,30 @@ class TableSpider(_PagesSpider):
         if not any(reading.headers.score(header_of(table)).traits for table in tables):
             tree = with_grids_as_tables(tree, reading.headers)
             tables = tables_of_people(tree, reading, self.table)
-        if page.number > 1 and self._header and (fragment := self._fragment(tree)) is not None:
+        # The letters of an index are parts of one list.
+        its_list = "" if self.letters and len(self.start_urls) == 1 else reading.origin.list_url
+        header = self._headers.get(its_list)
+        if page.number > 1 and header and (fragment := self._fragment(tree, header)) is not None:
             tables = [fragment]
-        elif not self.table and (page.number > 1 or self.letters) and self._header:
+        elif not self.table and (page.number > 1 or self.letters) and header:
             # Beyond the last page, a table of hotlines may be the only one left with a name column.
-            known = set(self._header)
+            known = set(header)
             tables = [table for table in tables if len(known.intersection(header_of(table))) * 2 > len(known)]
         elif tables:
-            self._header = header_of(tables[0])
+            self._headers[its_list] = header_of(tables[0])
         elif page.number == 1 and not (self.table or self.letters):
             # The largest, so that the verdict can name its columns.
             tables = sorted(tree.iter("table"), key=lambda table: len(table.findall(".//tr")))[-1:]
         return without_helpers(rows_of_tables(tables, reading), reading, self.adapter.lists)
 
-    def _fragment(self, tree: Element) -> Element | None:
+    @staticmethod
+    def _fragment(tree: Element, columns: Sequence[str]) -> Element | None:
         """A "load more" button may be answered with bare rows. They belong under the first page's header."""
         if tree.find(".//table") is not None or tree.find(".//tr") is None:
             return None
         table = etree.Element("table")
         header = etree.SubElement(table, "tr")
-        for text in self._header:
+        for text in columns:
             etree.SubElement(header, "th").text = text
         table.extend(map(deepcopy, tree.iter("tr")))
         return table
@@ -196,6 +223,14 @@ class CardSpider(_PagesSpider):
         for row in without_helpers(rows, page.reading, self.adapter.lists):
             row.url = row.url and self.crawl.public_url(page.urljoin(row.url))
             yield row
+
+    def _check_first_page(self, page: Page, rows: list[Row]) -> Element:
+        headers = page.reading.headers
+        names = [name_in(row, headers) for row in rows if not row.fault]
+        if not any(map(headers.is_name, self.cells)) and (doubt := doubt_about_names(names, headers.vocabulary)):
+            advice = 'Check cards, or say where the name is, as in cells = {"name": "h3"}'
+            self.crawl.fault(f"{doubt}. {advice}", page.response.url)
+        return self._rest_of(page, rows, self.cards)
 
 
 class DetailSpider(_PagesSpider):

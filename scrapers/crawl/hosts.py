@@ -23,6 +23,9 @@ class AllowedHosts:
     def add(self, urls: Iterable[str]) -> None:
         self.own.update(site_of(url) for url in urls if is_web_address(url))
 
+    def names(self) -> list[str]:
+        return [*(host for host, _ in self.own), *self._domains]
+
     def allow(self, url: str) -> bool:
         if not is_web_address(url):
             return False

@@ -9,7 +9,7 @@ from adapters.spelling import check_spelling, unused_attributes, users_classes
 from pfif_out.model.errors import HarvestError, UsageError
 
 # What we read from any spider, and what Scrapy does, though no base class has it.
-_READ_FROM_ANY = ("adapter", "rolling", "encoding", "domain", "every", "time_limit", "key_env", "headers")
+_READ_FROM_ANY = ("adapter", "rolling", "encoding", "domain", "every", "time_limit", "key_env", "headers", "unverified")
 _READ_BY_SCRAPY = ("name", "start_urls", "allowed_domains", "handle_httpstatus_list", "download_delay", "closed")
 _ONLY_IN_AN_ADAPTER = ("withhold", "withhold_minors")
 

@@ -228,7 +228,8 @@ class _Card:
                 return int(heading[1])
             return (
                 7
-                if any(_STANDS_OUT.search(each.get("class", "")) for each in elements) or {"b", "strong"}.intersection(tags)
+                if any(_STANDS_OUT.search(each.get("class", "")) for each in elements)
+                or {"b", "strong"}.intersection(tags)
                 else 8
             )
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
+from urllib.parse import urlsplit
 
 import chompjs
 
@@ -44,8 +45,12 @@ def _literals(script: str) -> Iterator[tuple[str, Any]]:
             yield match[1], chompjs.parse_js_object(script[match.end() :], loader_kwargs=options)
     for match in _PARSED.finditer(script):
         with suppress(ValueError, RecursionError):
-            [text] = chompjs.parse_js_object(f"[{match[2]}]")
-            yield match[1], _DECODER.decode(text)
+            texts: list[str] = chompjs.parse_js_object(f"[{match[2]}]")
+            yield match[1], _DECODER.decode(texts[0])
+
+
+def is_script(url: str, content_type: str) -> bool:
+    return "javascript" in content_type or urlsplit(url).path.endswith((".js", ".mjs"))
 
 
 def script_values(script: str) -> dict[str, Any]:

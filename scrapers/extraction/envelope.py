@@ -21,6 +21,7 @@ _CURSOR_KEYS = (
     "next",
     "offset",
 )
+_PAGE_COUNT_KEYS = ("totalpages", "lastpage", "pagecount", "numpages", "totalpaginas")
 # The objects that are looked into.
 _HOLDERS = re.compile(r"meta|metadata|pag(ing|ina.*|e|einfo)|links|info|data|result|response")
 
@@ -69,8 +70,14 @@ class Envelope:
         stated += [count for count in self._values("count") if str(count) != str(rows_on_page)]
         return next((int(value) for value in stated if str(value).isdecimal()), None)
 
-    def has_more(self) -> bool | None:
-        return next((value for value in self._values(*self._keys("has_more")) if isinstance(value, bool)), None)
+    def has_more(self, page_number: int = 1) -> bool | None:
+        said = next((value for value in self._values(*self._keys("has_more")) if isinstance(value, bool)), None)
+        counts = (value for value in self._values(*_PAGE_COUNT_KEYS) if str(value).isdecimal())
+        return True if said is None and int(next(counts, 0)) > page_number else said
+
+    def has_next_cursor(self) -> bool:
+        named = self._values(*(key for key in _CURSOR_KEYS if key.startswith("next") and key != "next"))
+        return any(named) and self.has_more() is not False
 
     def promises_more(self, rows_on_page: int) -> bool:
         return bool(self.has_more()) or (self.total(rows_on_page) or 0) > rows_on_page

@@ -30,7 +30,7 @@ def unread_people(rest: Element, rows: list[Row], headers: Headers) -> tuple[int
         names = {
             words
             for person in people
-            if person and person.traits and looks_like_name(person.name) and _is_personal(person.name, headers)
+            if person and person.traits and looks_like_name(person.name) and is_personal(person.name, headers)
             if len(words := frozenset(phrase(person.name).split())) > 1
         }
         if unread := [words for words in names if not any(words >= one or words <= one for one in read if one)]:
@@ -38,7 +38,7 @@ def unread_people(rest: Element, rows: list[Row], headers: Headers) -> tuple[int
     return 0, ""
 
 
-def _is_personal(name: str, headers: Headers) -> bool:
+def is_personal(name: str, headers: Headers) -> bool:
     """A tile such as "Total People" or "Report Missing" has capitals and a status beside it, and is nobody."""
     vocabulary = headers.vocabulary
     is_caption = any(vocabulary.has_any(kind, name, True) for kind in ("results", "totals", "person"))

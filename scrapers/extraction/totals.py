@@ -36,9 +36,9 @@ def stated_total(text: str, vocabulary: Vocabulary) -> int | None:
 def stated_counts(page: Element, vocabulary: Vocabulary) -> list[int]:
     """The sizes that a page gives for a list, as in "250 people" and "Total: 250". Its rows must be taken out first."""
     results, totals = (any_of(vocabulary.written(kind, True)) for kind in ("results", "totals"))
-    counted = re.compile(
-        rf"(?i)(?:^|[·|•(:] ?|^\w+ ){_COUNT} {results}(?!\w)|^{totals}(?: \w+){{0,3}}:? {_COUNT}$|^{results} ?[:(] ?{_COUNT}\)?$"
-    )
+    before_its_word = rf"(?:^|[·|•(:] ?|^\w+ ){_COUNT} {results}(?!\w)"
+    after_its_word = rf"^(?:{totals}(?: \w+){{0,3}}:? |{results} ?[:(] ?){_COUNT}\)?$"
+    counted = re.compile(f"(?i){before_its_word}|{after_its_word}")
     counts = []
     for element in page.iter(*_STATING):
         if len(element) > 6 or len(text := text_of(element)) > _LONGEST_STATEMENT or not re.search(r"\d", text):
@@ -57,3 +57,8 @@ def stated_counts(page: Element, vocabulary: Vocabulary) -> list[int]:
 def _is_part_of_a_sentence(element: Element, text: str) -> bool:
     parent = element.getparent()
     return parent is not None and parent.tag == "p" and len(text_of(parent)) > max(len(text), _LONGEST_STATEMENT)
+
+
+def expected_count(stated: list[int], read: int, pages: int) -> int:
+    """The largest, unless one is just what paging to the end gave. One that equals a lone page may count only that."""
+    return read if read in stated and pages > 1 else max(stated, default=0)

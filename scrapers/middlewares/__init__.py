@@ -5,6 +5,7 @@ from scrapers.middlewares.hosts import AllowedHostsMiddleware
 from scrapers.middlewares.lost_pages import LostPageMiddleware
 from scrapers.middlewares.row_origins import RowOriginMiddleware
 from scrapers.middlewares.saved_pages import SavedPagesMiddleware
+from scrapers.middlewares.screens import ScreensMiddleware
 
 __all__ = [
     "AllowedHostsMiddleware",
@@ -12,4 +13,5 @@ __all__ = [
     "LostPageMiddleware",
     "RowOriginMiddleware",
     "SavedPagesMiddleware",
+    "ScreensMiddleware",
 ]

@@ -1,0 +1,173 @@
+"""Going through a list in a browser as a visitor does: scrolling, and pressing "more", until nothing new comes."""
+
+import asyncio
+import re
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from playwright.async_api import Error as BrowserError
+from playwright.async_api import Page, Request, Response
+
+from adapters.readers.markup import parse_page, select
+from adapters.vocabulary import Vocabulary
+from scrapers.extraction.controls import UNSEEN, has_address, is_disabled, onward_control
+from scrapers.extraction.screens import Ending
+
+_NUMBER = "data-pfif-control"
+_MARK_CONTROLS = f"""extra => document.querySelectorAll(
+    "button, a, input, li, [role=button], [onclick]" + (extra ? ", " + extra : "")
+).forEach((control, number) => {{
+    control.setAttribute("{_NUMBER}", number);
+    control.toggleAttribute("{UNSEEN}", !control.checkVisibility({{visibilityProperty: true}}));
+}})"""
+_PRESS = f"""number => document.querySelector(`[{_NUMBER}="${{number}}"]`)?.click()"""
+# By less than a screen at a time, since some lists draw only the rows that are in view.
+_SCROLL = """direction => [document.scrollingElement, ...document.querySelectorAll("body, body *")]
+    .filter(box => box && box.scrollHeight > box.clientHeight + 4 && box.clientHeight > 100)
+    .map(box => {
+        const before = box.scrollTop;
+        box.scrollTo({top: direction ? before + box.clientHeight * 0.8 : 0, behavior: "instant"});
+        return box.scrollTop !== before;
+    }).some(Boolean)"""
+_TEXT = "() => document.body ? document.body.innerText : ''"
+
+# Connections that stay open for as long as the page does.
+_ENDLESS = re.compile(r"(?i)/channel\b|socket\.io|sockjs|/\.lp\?|signalr|/events?\b|/stream\b")
+_CLOCK = re.compile(r"\d+:\d\d(:\d\d)?")
+_LOOK_EVERY = 0.05
+# In seconds: how long a page is still before it is read, how long it may take to start loading more, and to load it.
+_STILL, _PATIENCE, _SLOWEST_LOAD = 0.25, 2.5, 20
+
+
+@dataclass
+class Visit:
+    """Each state of the page that showed rows which the next no longer shows, and why the visit ended."""
+
+    screens: list[str] = field(default_factory=list)
+    ending: Ending = Ending.FINISHED
+    # How often a press brought more.
+    presses: int = 0
+
+
+class Visitor:
+    """`control` is a selector for what to press, where the usual ones are not found. `seconds` limits the visit."""
+
+    def __init__(self, page: Page, vocabulary: Vocabulary, seconds: float, control: str = "", pause: float = 0) -> None:
+        self._page, self._vocabulary, self._control, self._pause = page, vocabulary, control, pause
+        self._deadline = time.monotonic() + seconds
+        self._visit = Visit()
+        self._loading: dict[Request, float] = {}
+        self._has_lost_a_reply = False
+        self._shown: set[str] = set()
+        self._seen: set[str] = set()
+        page.on("request", self._started)
+        page.on("response", self._answered)
+        page.on("requestfinished", self._finished)
+        page.on("requestfailed", self._failed)
+
+    def _started(self, request: Request) -> None:
+        if request.resource_type in ("xhr", "fetch", "script", "document") and not _ENDLESS.search(request.url):
+            self._loading[request] = time.monotonic()
+
+    def _answered(self, response: Response) -> None:
+        # A page beyond the last may well be "not found".
+        is_lost = response.status >= 500 or response.status in (401, 403, 429)
+        self._has_lost_a_reply |= is_lost and response.request in self._loading
+
+    def _finished(self, request: Request) -> None:
+        self._loading.pop(request, None)
+
+    def _failed(self, request: Request) -> None:
+        is_lost = bool(re.search("CONNECTION|EMPTY_RESPONSE|TIMED_OUT", request.failure or ""))
+        self._has_lost_a_reply |= is_lost and request in self._loading
+        self._finished(request)
+
+    async def _run(self, script: str, argument: object = None) -> Any:
+        """A press may load another page, which ends whatever was running in this one."""
+        with suppress(BrowserError):
+            return await self._page.evaluate(script, argument)
+        await self._page.wait_for_load_state()
+        return await self._page.evaluate(script, argument)
+
+    async def _lines(self) -> set[str]:
+        text = _CLOCK.sub("", await self._run(_TEXT))
+        return {line for line in text.split("\n") if any(map(str.isalpha, line))}
+
+    def _is_loading(self) -> bool:
+        slow = [request for request, start in self._loading.items() if time.monotonic() - start > _SLOWEST_LOAD]
+        for request in slow:
+            self._has_lost_a_reply = True
+            self._finished(request)
+        return bool(self._loading)
+
+    async def _wait_for_more(self, patience: float) -> bool:
+        """Waits until the page shows new lines and is still, or for `patience` after its last request."""
+        lines, last_change = await self._lines(), time.monotonic()
+        while time.monotonic() < self._deadline:
+            await asyncio.sleep(_LOOK_EVERY)
+            before, lines = lines, await self._lines()
+            if self._is_loading() or lines - before - self._seen:
+                last_change = time.monotonic()
+            if time.monotonic() - last_change >= (_STILL if lines - self._seen else patience):
+                break
+        is_new = bool(lines - self._seen)
+        if is_new or not self._visit.screens:
+            await self._keep(lines)
+        return is_new
+
+    async def _keep(self, lines: set[str]) -> None:
+        # A screen is kept only if it showed a line that this one does not.
+        if self._visit.screens and self._shown <= lines:
+            self._visit.screens.pop()
+        self._visit.screens.append(await self._run("() => document.documentElement.outerHTML"))
+        self._shown = lines
+        self._seen |= lines
+
+    async def _scroll_to_the_end(self) -> None:
+        while time.monotonic() < self._deadline and await self._run(_SCROLL, 1):
+            await self._wait_for_more(0)
+
+    async def _press(self) -> bool:
+        """Whether there was anything to press."""
+        await self._run(_MARK_CONTROLS, self._control)
+        tree = parse_page(await self._run("() => document.documentElement.outerHTML"))
+        if self._control:
+            usable = (one for one in select(tree, self._control) if one.get(UNSEEN) is None and not is_disabled(one))
+            control = next((one for one in usable if not has_address(one)), None)
+        else:
+            control = onward_control(tree, self._vocabulary, self._visit.presses + 1)
+        if control is None:
+            return False
+        await asyncio.sleep(self._pause)
+        await self._run(_PRESS, control.get(_NUMBER))
+        return True
+
+    async def go_through(self, most_presses: int | None = None) -> Visit:
+        visit = self._visit
+        await self._wait_for_more(_STILL)
+        # What failed while the page opened, such as a visitor's profile, was no part of the list.
+        self._has_lost_a_reply = False
+        while time.monotonic() < self._deadline:
+            await self._scroll_to_the_end()
+            shown, has_pressed = self._shown, await self._press()
+            if not await self._wait_for_more(_PATIENCE):
+                # Many pagers leave "Next" on at the last page. One that never did anything proves nothing.
+                visit.ending = Ending.DEAD_CONTROL if has_pressed and not visit.presses else Ending.FINISHED
+                break
+            visit.presses += has_pressed
+            if visit.presses == most_presses:
+                visit.ending = Ending.PREVIEWED
+                break
+            # "Loading" is a new line too, so a press that brought no more than that is waited for again.
+            if has_pressed and len(self._shown - shown) == 1:
+                await self._wait_for_more(_PATIENCE)
+            self._has_lost_a_reply &= len(self._shown - shown) <= 2
+            if len(shown - self._shown) > 2:
+                await self._run(_SCROLL, 0)
+        if time.monotonic() >= self._deadline:
+            visit.ending = Ending.OUT_OF_TIME
+        elif self._has_lost_a_reply:
+            visit.ending = Ending.LOST_REPLY
+        return visit
