@@ -30,3 +30,6 @@ SITES: Mapping[str, Site] = MappingProxyType(
         ),
     }
 )
+
+# For trying `pfif new`. It has no bundled source, and so is no part of the demo.
+APP = Site("/ridge/", (11, 11), "California, in English: a JavaScript app with a Load more button")

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from http import HTTPStatus
 
-from samples.catalog import SITES
+from samples.catalog import APP, SITES
 from samples.exchange import Reply, Request, refusal
 from samples.pages import render
 from samples.sites import (
@@ -13,6 +13,7 @@ from samples.sites import (
     hinanjo,
     hospital_central,
     posko_warga,
+    ridge_fire,
     secours_haiti,
     vale_abrigos,
 )
@@ -26,6 +27,7 @@ _OWNERS: Mapping[str, Callable[[Request], Reply]] = {
     "hinanjo": hinanjo.respond,
     "secours": secours_haiti.respond,
     "posko": posko_warga.respond,
+    "ridge": ridge_fire.respond,
 }
 
 
@@ -34,7 +36,7 @@ def respond(request: Request) -> Reply:
     if request.method == "POST" and folder != "secours":
         return refusal(HTTPStatus.METHOD_NOT_ALLOWED, {"Allow": "GET, HEAD"})
     if request.path == "/":
-        return Reply(render("index.html", sites=SITES, day=request.day).encode())
+        return Reply(render("index.html", sites={**SITES, "ridge_fire": APP}, day=request.day).encode())
     if request.path == "/robots.txt":
         return Reply(f"User-agent: *\nDisallow: {deprem_kayip.LIST_PATH}\n".encode(), "text/plain; charset=utf-8")
     if folder in _OWNERS:

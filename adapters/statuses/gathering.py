@@ -68,7 +68,7 @@ class EvidenceGatherer:
 
     def gather(self, cells: Cells, words: RowWords, of_the_list: Sequence[Evidence] = ()) -> list[Evidence]:
         default = next((one.claim for one in of_the_list), None)
-        evidence = list(self._own_words(cells, words, is_sought=default == MISSING))
+        evidence = self._with_found_dead(list(self._own_words(cells, words, is_sought=default == MISSING)))
         evidence += self._remarks(cells, words.remarks)
         evidence += self._unread_columns(cells)
         claimed = {OUTCOME[one.claim] for one in evidence if one.claim}
@@ -102,6 +102,17 @@ class EvidenceGatherer:
             is_declared = self._plan.rules[column] == "declared" and column in self._plan.flags
             if found := self._own.flag(column, cells.prose(text), self._flags[column], is_declared):
                 yield found
+
+    def _with_found_dead(self, own: list[Evidence]) -> list[Evidence]:
+        """Of the missing, "Alive? No" may mean only not known to be. Of somebody who was found, it is known."""
+        if not any(one.claim and self._vocabulary.is_bare_found(one.text) for one in own):
+            return own
+        return [
+            Evidence(rules.OWN_FLAG, one.column, one.text, DEAD, frozenset({DEAD}))
+            if one.rule is rules.MAY_BE_DEAD
+            else one
+            for one in own
+        ]
 
     def _remarks(self, cells: Cells, remarks: Sequence[Field]) -> Iterator[Evidence]:
         for column, text in remarks:

@@ -139,7 +139,7 @@ class _Judge:
                 parts[holder].append(part)
             elif (person := self._person(part)) and (person.traits or not outer.richness):
                 return False
-        if len(parts) < len(holders) * 0.8:
+        if len(parts) < len(holders) * 0.8 or not all(map(self._person, holders - parts.keys())):
             return False
         return all(self._is_one_person(holder, its_parts) for holder, its_parts in list(parts.items())[: _SAMPLED * 4])
 

@@ -15,6 +15,7 @@ from python_calamine import CalamineWorkbook
 from unidecode import unidecode
 
 from samples import SITES, SampleSites
+from samples.catalog import APP
 
 # Each reader gives one tuple a row: the name, then the other values.
 Rows = Iterator[tuple[Any, ...]]
@@ -136,7 +137,7 @@ def test_only_one_pair_of_names_is_alike(sites: SampleSites, web: httpx.Client) 
 
 
 def test_index_links_every_site(web: httpx.Client) -> None:
-    assert html.fromstring(web.get("/").text).xpath("//a/@href") == [site.path for site in SITES.values()]
+    assert html.fromstring(web.get("/").text).xpath("//a/@href") == [site.path for site in (*SITES.values(), APP)]
 
 
 def test_robots_forbids_only_the_turkish_list(web: httpx.Client) -> None:
