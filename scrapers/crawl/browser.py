@@ -18,8 +18,8 @@ _ONLY_THIS_MACHINE = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, 
 # Of the time limit. The rest is for opening the page, and for storing what was read.
 _VISITING_SHARE = 0.6
 _SECONDS_OF_A_PREVIEW, _PRESSES_OF_A_PREVIEW = 20, 2
-# A service worker would make requests that are not seen, and a tall window needs fewer scrolls.
-CONTEXT_OPTIONS: dict[str, Any] = {"service_workers": "block", "viewport": {"width": 1366, "height": 1600}}
+# A service worker would make requests that are not seen.
+CONTEXT_OPTIONS: dict[str, Any] = {"service_workers": "block", "viewport": {"width": 1366, "height": 900}}
 
 
 def find_chromium() -> str | None:

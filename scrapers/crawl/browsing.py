@@ -3,6 +3,7 @@
 import asyncio
 import re
 import time
+from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
@@ -26,19 +27,32 @@ _PRESS = f"""number => document.querySelector(`[{_NUMBER}="${{number}}"]`)?.clic
 # By less than a screen at a time, since some lists draw only the rows that are in view.
 _SCROLL = """direction => [document.scrollingElement, ...document.querySelectorAll("body, body *")]
     .filter(box => box && box.scrollHeight > box.clientHeight + 4 && box.clientHeight > 100)
+    .filter(box => box === document.scrollingElement || /auto|scroll/.test(getComputedStyle(box).overflowY))
     .map(box => {
         const before = box.scrollTop;
         box.scrollTo({top: direction ? before + box.clientHeight * 0.8 : 0, behavior: "instant"});
         return box.scrollTop !== before;
     }).some(Boolean)"""
+# A list may ask for more only when its end comes into view anew.
+_LOOK_AWAY = """async () => {
+    const top = scrollY;
+    scrollTo({top: Math.max(top - innerHeight, 0), behavior: "instant"});
+    await new Promise(done => setTimeout(done, 120));
+    scrollTo({top, behavior: "instant"});
+}"""
+_SHOWS_A_SPINNER = """() => [...document.querySelectorAll(
+    "[class*=spin], [class*=loading i]:not(img), [class*=loader i], [class*=skeleton i], [aria-busy=true]"
+)].some(one => one.checkVisibility({opacityProperty: true, visibilityProperty: true}))"""
 _TEXT = "() => document.body ? document.body.innerText : ''"
 
 # Connections that stay open for as long as the page does.
 _ENDLESS = re.compile(r"(?i)/channel\b|socket\.io|sockjs|/\.lp\?|signalr|/events?\b|/stream\b")
 _CLOCK = re.compile(r"\d+:\d\d(:\d\d)?")
+_TIME_STAMP = re.compile(r"\d{10,}")
 _LOOK_EVERY = 0.05
 # In seconds: how long a page is still before it is read, how long it may take to start loading more, and to load it.
 _STILL, _PATIENCE, _SLOWEST_LOAD = 0.25, 2.5, 20
+_PATIENCE_WITH_A_SPINNER = 6
 
 
 @dataclass
@@ -59,6 +73,7 @@ class Visitor:
         self._deadline = time.monotonic() + seconds
         self._visit = Visit()
         self._loading: dict[Request, float] = {}
+        self._asked: Counter[tuple[str, bytes | None]] = Counter()
         self._has_lost_a_reply = False
         self._shown: set[str] = set()
         self._seen: set[str] = set()
@@ -68,7 +83,11 @@ class Visitor:
         page.on("requestfailed", self._failed)
 
     def _started(self, request: Request) -> None:
-        if request.resource_type in ("xhr", "fetch", "script", "document") and not _ENDLESS.search(request.url):
+        if request.resource_type not in ("xhr", "fetch", "script", "document") or _ENDLESS.search(request.url):
+            return
+        # A page that asks the same thing again and again is watching for news, and never stops.
+        self._asked[asked := (_TIME_STAMP.sub("", request.url), request.post_data_buffer)] += 1
+        if self._asked[asked] <= 2:
             self._loading[request] = time.monotonic()
 
     def _answered(self, response: Response) -> None:
@@ -110,7 +129,11 @@ class Visitor:
             before, lines = lines, await self._lines()
             if self._is_loading() or lines - before - self._seen:
                 last_change = time.monotonic()
-            if time.monotonic() - last_change >= (_STILL if lines - self._seen else patience):
+            quiet, is_new = time.monotonic() - last_change, bool(lines - self._seen)
+            if quiet < (_STILL if is_new else patience):
+                continue
+            is_last_chance = patience == _PATIENCE and not is_new
+            if not (is_last_chance and quiet < _PATIENCE_WITH_A_SPINNER and await self._run(_SHOWS_A_SPINNER)):
                 break
         is_new = bool(lines - self._seen)
         if is_new or not self._visit.screens:
@@ -141,6 +164,7 @@ class Visitor:
         if control is None:
             return False
         await asyncio.sleep(self._pause)
+        self._asked.clear()
         await self._run(_PRESS, control.get(_NUMBER))
         return True
 
@@ -152,6 +176,8 @@ class Visitor:
         while time.monotonic() < self._deadline:
             await self._scroll_to_the_end()
             shown, has_pressed = self._shown, await self._press()
+            if not has_pressed:
+                await self._run(_LOOK_AWAY)
             if not await self._wait_for_more(_PATIENCE):
                 # Many pagers leave "Next" on at the last page. One that never did anything proves nothing.
                 visit.ending = Ending.DEAD_CONTROL if has_pressed and not visit.presses else Ending.FINISHED

@@ -118,6 +118,7 @@ class _Judge:
         # An odd step does not fall on the same part of every card.
         sample = blocks[:: len(blocks) // _SAMPLED | 1]
         people = {block: person for block in sample if (person := self._person(block))}
+        people = _without_strays(people)
         if not sample or len({person.name for person in people.values()}) * 2 < len(sample):
             return Cards(selector, matched, 0, 0)
         points = sum(_points(block, person) for block, person in people.items()) - 2 * (len(sample) - len(people))
@@ -151,6 +152,16 @@ class _Judge:
         if not named:
             return True
         return bool(whole and whole.name in dict(named).values()) and len(set(slots)) == len(slots)
+
+
+def _without_strays(people: dict[Element, Person]) -> dict[Element, Person]:
+    """Among cards with ages or statuses, a block with only a title, in another place, is a box such as "Filters"."""
+    slots = {_slot_of_name(block, person.name) for block, person in people.items() if person.traits}
+    return {
+        block: person
+        for block, person in people.items()
+        if person.traits or not slots or _slot_of_name(block, person.name) in slots
+    }
 
 
 def _points(block: Element, person: Person) -> float:

@@ -82,6 +82,13 @@ class _Handler(BaseHTTPRequestHandler):
 
     do_POST = do_GET
 
+    def do_OPTIONS(self):
+        """A browser asks this before a page's script may call another host."""
+        self.send_response(204)
+        for name in ("Origin", "Headers", "Methods"):
+            self.send_header(f"Access-Control-Allow-{name}", "*")
+        self.end_headers()
+
     def log_message(self, *_):
         pass
 

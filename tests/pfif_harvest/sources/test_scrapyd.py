@@ -16,10 +16,10 @@ ROWS = invented_rows(3)
 
 
 @contextmanager
-def scrapyd(desk):
+def scrapyd(desk, settings=""):
     url = f"http://127.0.0.1:{(port := free_port())}"
     (desk.root / "scrapyd.conf").write_text(
-        f"[scrapyd]\nbind_address = 127.0.0.1\nhttp_port = {port}\npoll_interval = 0.2\n"
+        f"[scrapyd]\nbind_address = 127.0.0.1\nhttp_port = {port}\npoll_interval = 0.2\n{settings}"
     )
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
     daemon = subprocess.Popen([BIN / "scrapyd"], cwd=desk.root, start_new_session=True, **quiet)
@@ -82,3 +82,12 @@ def test_workers_give_what_one_machine_gives_though_one_is_killed(tmp_path, data
                 "a_victim", "TableSpider", f"{site.url}/list", 'def read_rows(self, page): __import__("os")._exit(0)'
             )
         assert "no verdict" in coordinator.pfif("run", "a_victim", expect=1).stderr
+
+
+def test_a_wrong_password_is_reported_as_such(tmp_path, database):
+    desk = Desk(tmp_path / "desk", ledger=database)
+    desk.source("board", "TableSpider", "http://127.0.0.1:1/")
+    with scrapyd(desk, "username = relief\npassword = the-right-one\n") as (url, _):
+        desk.configure(workers=[url.replace("://", "://relief:the-wrong-one@")])
+        said = desk.pfif("run", expect=1).stderr
+    assert ("refuses the user name or password" in said, "the-wrong-one" in said) == (True, False)

@@ -8,6 +8,7 @@ import pytest
 
 from pfif_harvest.scaffolding.creating import create_source
 from samples import SITES
+from tests.support.drafts import each
 from tests.support.lists import xlsx
 from tests.support.site import Reply, html_table, page_of
 from tests.support.workspace import BIN, invented_rows
@@ -39,10 +40,6 @@ def numbered(asked):
         + " ".join(f'<a href="?page={n}">{n}</a>' for n in (1, 2, 3) if str(n) != asked.query.get("page", "1"))
         + "</div>"
     )
-
-
-def each(template, rows):
-    return "".join(template.format(**row) for row in rows)
 
 
 DETAILS = {
@@ -122,7 +119,7 @@ SHAPES = {
 
 
 @pytest.mark.parametrize("name", SHAPES)
-def test_other_sites_are_read_whole_with_ages_and_statuses(desk, site, name):
+def test_other_sites_are_read_whole_with_ages_and_statuses(desk, site, no_browser, name):
     site.pages |= SHAPES[name]
     text, _ = new(desk, f"{site.url}/")
     run = desk.crawl()
@@ -165,7 +162,7 @@ def test_what_a_site_says_stays_text_in_the_file(desk, site):
         (Reply("", 405), "POST"),
     ],
 )
-def test_where_nothing_is_found_a_skeleton_says_why(desk, site, page, cause):
+def test_where_nothing_is_found_a_skeleton_says_why(desk, site, no_browser, page, cause):
     site.pages["/"] = page
     text, shape = new(desk, f"{site.url}/")
     assert (cause in shape.obstacle, "skeleton" in text) == (True, True)

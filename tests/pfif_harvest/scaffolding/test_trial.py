@@ -1,0 +1,48 @@
+"""A draft is tested against its page, and one that fails does not publish."""
+
+import pytest
+
+from tests.support.drafts import CARD, drafted, each, expected, published
+from tests.support.workspace import invented_rows
+
+ROWS = invented_rows(8)
+
+
+def test_a_part_of_a_stated_count_is_written_so_that_it_publishes_nothing_until_it_is_mended(desk, site):
+    site.pages["/"] = "<p>4,310 people reported</p>" + each(CARD, ROWS)
+    said = desk.pfif("new", "made", f"{site.url}/", expect=1).stderr
+    assert ("states 4310" in said, "will not publish" in said) == (True, True)
+    run = desk.crawl()
+    assert (run.verdict, "unverified" in run.cause, desk.persons()) == ("failed", True, [])
+    path = desk.root / "sources/made.py"
+    path.write_text(path.read_text().replace("    unverified =", "    total = False\n    # "))
+    assert (desk.crawl().verdict, published(desk)) == ("complete", expected(ROWS))
+
+
+FAILING = {
+    "control for more": each(CARD, ROWS) + "<button>Load more</button>",
+    "look like people": each(CARD, ROWS[:6])
+    + "<section>"
+    + each("<figure><b>{Name}</b><br><i>Age: {Age}</i></figure>", ROWS[6:])
+    + "</section>",
+    "menu": "".join(f"<div class='tile'><h3>{title}</h3></div>" for title in ("Give Blood", "Send Money", "Get Help")),
+}
+
+
+@pytest.mark.parametrize("reason", FAILING)
+def test_a_draft_that_fails_says_why(desk, site, reason):
+    site.pages["/"] = FAILING[reason]
+    text, shape = drafted(desk, f"{site.url}/")
+    assert (reason in " ".join(shape.failures), "unverified =" in text) == (True, True), text
+
+
+def test_json_with_only_the_newest_few_loses_to_the_cards_of_everybody(desk, site, no_browser):
+    newest = each('{{"name": "{Name}", "age": {Age}, "status": "{Status}"}},', ROWS[:3]).rstrip(",")
+    site.pages["/"] = f"<script>var newest = [{newest}]</script>" + each(CARD, ROWS)
+    text, shape = drafted(desk, f"{site.url}/")
+    assert (shape.base, shape.failures, len(shape.rows)) == ("CardSpider", [], 8), text
+
+
+def test_a_front_page_with_the_newest_few_leads_to_the_whole_list(desk, site):
+    site.pages |= {"/": each(CARD, ROWS[:3]) + '<a href="/everybody">See all</a>', "/everybody": each(CARD, ROWS)}
+    assert drafted(desk, f"{site.url}/")[1].urls == [f"{site.url}/everybody"]
