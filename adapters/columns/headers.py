@@ -62,6 +62,10 @@ class Headers:
         self._declared = {header_phrase(column): role for column, role in (declared or {}).items()}
         self.roles = lru_cache(maxsize=4096)(self._roles)
 
+    def in_vocabulary(self, vocabulary: Vocabulary) -> "Headers":
+        """The same declarations, once the list's language has been told."""
+        return Headers(vocabulary, self._declared)
+
     def _roles(self, header: str) -> tuple[str, ...]:
         """The roles that a header may stand for, when all of its words are understood."""
         if not header or len(header) > _LONGEST_HEADER:
@@ -81,7 +85,7 @@ class Headers:
     def _plain(self, key: str) -> tuple[str, ...]:
         """Looks the words up, leaving out more and more of those that add nothing."""
         vocabulary = self.vocabulary
-        if found := vocabulary.roles(key) or vocabulary.roles(re.sub("^(is|has|es) ", "", key)):
+        if found := vocabulary.roles(key) or vocabulary.roles(vocabulary.without_verb(key)):
             return found
         words = self._without(key.split(), "fillers")
         if found := vocabulary.roles_in_any_order(words):
@@ -161,8 +165,9 @@ class Headers:
 
     def has_word(self, header: str, *kinds: str) -> bool:
         """Whether a header holds a word of one of these kinds, in any language."""
-        # In Japanese, "の" joins the owner to what is owned.
-        key = header_phrase(header).replace("の", " ")
+        key = header_phrase(header)
+        for sign in self.vocabulary.words("owner_signs", True):
+            key = key.replace(sign, " ")
         singular = " ".join(word.removesuffix("'s").removesuffix("s") for word in key.split())
         return any(self.vocabulary.has_any(kind, form, any_language=True) for kind in kinds for form in (key, singular))
 

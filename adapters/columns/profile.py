@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from functools import cached_property
 
+from adapters.columns.birth_parts import part_named
 from adapters.columns.declarations import known_roles
 from adapters.columns.headers import HeaderPart, Headers
 from adapters.columns.survey import Column
@@ -42,7 +43,7 @@ class ColumnProfile:
     @cached_property
     def leaf(self) -> str:
         """The header as a phrase, without the objects around it and without a leading "is"."""
-        return re.sub("^(is|has|es|esta|fue) ", "", header_phrase(self.name.rpartition(".")[2]))
+        return self.vocabulary.without_verb(header_phrase(self.name.rpartition(".")[2]))
 
     @cached_property
     def part(self) -> HeaderPart:
@@ -56,6 +57,12 @@ class ColumnProfile:
     def flagged_status(self) -> Status | None:
         """The status that the header names, as "Found?" does."""
         return self.vocabulary.status(self.leaf)
+
+    @cached_property
+    def birth_part(self) -> str:
+        """The part of a birth date that the column holds, if only one: year, month or day."""
+        part = part_named(self.name, self.vocabulary)
+        return part if part and not self.has_dates else ""
 
     @property
     def is_empty(self) -> bool:

@@ -7,7 +7,7 @@ from adapters.columns.doubts import add_doubts
 from adapters.columns.headers import NAME_ROLES, Headers
 from adapters.columns.plan import Plan, find_column
 from adapters.columns.profile import ColumnProfile
-from adapters.columns.rules import HEADER_RULES, ROW_FLAGS, VALUE_RULES, Table, has_one_word_names
+from adapters.columns.rules import HEADER_RULES, ROW_FLAGS, VALUE_RULES, Table, has_one_word_names, is_part_of_a_birth_date
 from adapters.columns.survey import Survey
 from adapters.locale import Locale
 from adapters.vocabulary import header_phrase
@@ -89,14 +89,14 @@ class Recogniser:
         )
         if not role:
             plan.withhold(column.name, rule)
-        elif obstacle := self._obstacle(role, column):
+        elif obstacle := self._obstacle(role, column, table):
             plan.withhold(column.name, obstacle)
         else:
             plan.assign(role, column.name, rule)
             if role == "flag" and column.flagged_status:
                 plan.flags[column.name] = column.flagged_status
 
-    def _obstacle(self, role: str, column: ColumnProfile) -> str:
+    def _obstacle(self, role: str, column: ColumnProfile, table: Table) -> str:
         """Why the column cannot have the role that its rule gave it, or ""."""
         plan = self._plan
         if column.name in self._survey.hidden and role not in _PROTECTIVE:
@@ -105,6 +105,7 @@ class Recogniser:
             return "declared to hold no status"
         # An age in months stands beside the one in years.
         is_shared = role in _SHARED or (role == "age" and column.has_word("months", "weeks", "days"))
+        is_shared |= role == "date_of_birth" and is_part_of_a_birth_date(column, table)
         is_taken = plan.columns_of(*(_WHOLE_NAMES if role in _WHOLE_NAMES else [role])) and not is_shared
         return f"another column is the {role}" if role in self._settled or is_taken else ""
 
@@ -116,7 +117,7 @@ class Recogniser:
                 if column.name in plan.withheld and (role := rule.role_of(column, table)):
                     claims[role].append(column)
             for role, columns in claims.items():
-                if len(columns) == 1 and not self._obstacle(role, columns[0]):
+                if len(columns) == 1 and not self._obstacle(role, columns[0], table):
                     plan.assign(role, columns[0].name, rule.name)
 
 

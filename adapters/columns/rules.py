@@ -74,6 +74,18 @@ def _status_as_header(column: ColumnProfile, _: Table) -> str | None:
     return "flag" if column.has_flags or (fits and not column.roles) else None
 
 
+def is_part_of_a_birth_date(column: ColumnProfile, table: Table) -> bool:
+    if not column.birth_part:
+        return False
+    parts = [other.birth_part for other in table.columns if other.birth_part]
+    has_whole_date = any("date_of_birth" in other.roles and not other.birth_part for other in table.columns)
+    return sorted(parts) in (["day", "month", "year"], ["month", "year"]) and not has_whole_date
+
+
+def _part_of_a_birth_date(column: ColumnProfile, table: Table) -> str | None:
+    return "date_of_birth" if is_part_of_a_birth_date(column, table) else None
+
+
 def _row_numbers(column: ColumnProfile, _: Table) -> str | None:
     values = column.written.values
     if column.roles or len(values) < _FEWEST_SERIAL_NUMBERS:
@@ -143,6 +155,7 @@ def _status_of_something_else(column: ColumnProfile, table: Table) -> str | None
         for value, count in counts.items()
         if vocabulary.knows_status(value)
         or vocabulary.mentions(value)
+        or vocabulary.grammar.read(value)
         or any(vocabulary.has_any(kind, value) for kind in ("status_signs", "conditions"))
     )
     return WITHHELD if telling < counts.total() * _LEAST_SHARE_OF_STATUSES else None
@@ -203,6 +216,7 @@ HEADER_RULES = (
     Rule("repeats the column before it", _repeat),
     Rule("asks for leave to publish", _consent),
     Rule("a status as header, over yes, no or dates", _status_as_header),
+    Rule("part of a birth date, beside the others", _part_of_a_birth_date),
     Rule("counts 1, 2, 3", _row_numbers),
     Rule("the header is not known", _unknown_header),
     Rule("a flag on the row", _row_flag),

@@ -2,21 +2,24 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import lru_cache
 from typing import Any
 
+from adapters.columns.birth_parts import birth_date_parts
 from adapters.columns.plan import SECOND_SPELLING, Plan
+from adapters.converting.note_wording import POSITION, NoteWording
 from adapters.locale import Locale
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
 from adapters.normalizers.contacts import read_emails, read_phones
-from adapters.normalizers.dates import DateStyle, column_style, looks_like_date, needs_zone, read_time
+from adapters.normalizers.dates import DateStyle, TwoCalendarsError, column_style, looks_like_date, needs_zone, read_birth_date, read_time
 from adapters.normalizers.places import coordinates_in, read_coordinates
 from adapters.normalizers.private import digits_of, scrub_cell, scrub_text
 from adapters.normalizers.streets import prose_without_house_numbers, read_street, without_house_number
 from adapters.vocabulary import Vocabulary, header_phrase
 from adapters.vocabulary.phrases import with_any_number, wording
+from pfif_out.model.answers import Answer
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 
@@ -45,6 +48,7 @@ class Layout:
         self.plan, self.roles, self.locale, self.vocabulary, self.now = plan, plan.roles, locale, vocabulary, now
         self.columns = [(role, name) for role, names in plan.roles.items() for name in names]
         self.has_second_spelling = bool(plan.columns_of(*SECOND_SPELLING.values()))
+        self.wording = NoteWording(plan, vocabulary, locale.region)
         # Such as "months" for a column called "Age in months".
         self.age_units = {column: _unit_in(column, vocabulary) for column in plan.columns_of("age")}
         # Status phrases that come with different numbers in them, and so make one question.
@@ -56,11 +60,13 @@ class Layout:
         )
         self.styles: dict[str, DateStyle] = {}
         self.assumes_utc = False
+        habit = locale.date_habit(vocabulary.language)
+        self.birth_parts = birth_date_parts(plan.columns_of("date_of_birth"), vocabulary)
         for role in DATE_ROLES:
             for column in plan.roles.get(role, ()):
                 values = list(values_of(column))
-                region = locale.region or "NP" * (locale.language == "ne")
-                self.styles[column] = column_style(values, locale.day_first, locale.zone or UTC, region, now)
+                its_habit = habit._replace(is_birth=role == "date_of_birth")
+                self.styles[column] = column_style(column, values, its_habit, vocabulary, now.date())
                 self.assumes_utc |= not locale.zone and role in DATE_ROLES[:2] and any(map(needs_zone, values[:50]))
 
 
@@ -110,7 +116,11 @@ class Cells:
         )
         if shown.strip("… ") and not text.startswith(("data:", "file:")):
             self.spoiled.append((role, shown))
-        self.remarks.append(Remark(Concern.BAD_VALUE, f"{self.label(role)} {error}", shown[:200]))
+        if isinstance(error, TwoCalendarsError):
+            answers = tuple(Answer("calendar", name) for name in error.names)
+            self.remarks.append(Remark(Concern.CALENDAR, self.label(role), shown[:200], answers))
+        else:
+            self.remarks.append(Remark(Concern.BAD_VALUE, f"{self.label(role)} {error}", shown[:200]))
         return ""
 
     def value(self, role: str, read: Callable[..., str], *args: Any) -> str:
@@ -143,6 +153,32 @@ class Cells:
             except BadValueError as error:
                 self.spoil("age", text, error)
         return ""
+
+    def birth_date(self) -> str:
+        layout = self.layout
+        if not (text := self._birth_text()):
+            return ""
+        style = layout.styles[layout.birth_parts.get("year") or self.label("date_of_birth")]
+        try:
+            return read_birth_date(text, style, self.vocabulary, layout.now.date())
+        except BadValueError as error:
+            return self.spoil("date_of_birth", text, error)
+
+    def _birth_text(self) -> str:
+        """A birth date in several cells is joined with its year first, as far as its parts are known."""
+        if not self.layout.birth_parts:
+            return self.line("date_of_birth")
+        filled = dict(self.each("date_of_birth"))
+        year, month, day = (
+            filled.get(self.layout.birth_parts.get(part, ""), "").removesuffix(".0") for part in ("year", "month", "day")
+        )
+        if not year:
+            return self.line("date_of_birth")
+        if not month.strip("0"):
+            return year
+        if not day.strip("0"):
+            return f"{month} {year}"
+        return f"{year}-{month}-{day}" if month.isdecimal() else f"{day} {month} {year}"
 
     def time(self, role: str) -> str:
         if not (text := self.line(role)):
@@ -191,7 +227,7 @@ class Cells:
         north, east = self.line("latitude"), self.line("longitude")
         try:
             if (north or east) and (position := read_coordinates(north, east)):
-                quoted.append(("Position", position))
+                quoted.append((POSITION, position))
         except BadValueError as error:
             for role, text in (("latitude", north), ("longitude", east)):
                 if text:
@@ -201,7 +237,7 @@ class Cells:
 
 def _one_place(quoted: Sequence[Field]) -> str:
     """The parts of one nested place are joined. Of "last seen" and "shelter", the later column counts."""
-    named = [field for field in quoted if field[0] != "Position"] or quoted
+    named = [field for field in quoted if field[0] != POSITION] or quoted
     if len(named) < 2:
         return named[0][1] if named else ""
     flat = [place for column, place in named if "." not in column]

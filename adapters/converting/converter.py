@@ -105,6 +105,7 @@ class Converter:
         found = {
             "a bare found is unclear": self._run.found_is_unclear,
             "keys may be ID numbers": any(map(self.keys.may_be_national_id, keys)),
+            "the calendar is in doubt": any(style.is_in_doubt for style in self.layout.styles.values()),
         }
         return {caution for caution, holds in found.items() if holds}
 

@@ -7,13 +7,11 @@ from adapters.converting.cells import Cells
 from adapters.normalizers import BadValueError
 from adapters.normalizers.dates import looks_like_date, read_time
 from adapters.normalizers.private import scrub_cell
-from adapters.row import HEADING, TAB
 from adapters.statuses.evidence import Ruling
 from adapters.vocabulary import phrase
 from pfif_out.model.other import Field
 from pfif_out.model.records import Note, Status
 
-_LABELS = {TAB: "List", HEADING: "Heading"}
 _DATED_BY: dict[Status | None, str] = {Status.BELIEVED_ALIVE: "found_date", Status.BELIEVED_DEAD: "death_date"}
 _BOOLEANS = {True: "true", False: "false", None: ""}
 
@@ -40,6 +38,8 @@ def remarks_of(cells: Cells) -> list[Field]:
 
 def read_news(cells: Cells, ruling: Ruling, status_words: list[Field], remarks: list[Field]) -> News:
     location, details = cells.location()
+    if not location and ruling.status and ruling.claim and ruling.claim.place:
+        location = cells.place(ruling.claim.place)
     details += [(column, cells.prose(text)) for column, text in cells.each("seen_date")]
     contacted = cells.line("author_made_contact")
     return News(
@@ -58,10 +58,9 @@ def note_of(cells: Cells, news: News, list_words: str, source_name: str, date: s
     quoted, status = news.status_words + news.details, str(news.ruling.status or "")
     if not (quoted or status):
         return None, ""
-    lines = [f"{_LABELS.get(column, column).rstrip(':')}: {text}" for column, text in quoted]
+    lines = cells.layout.wording.lines(quoted)
     if status and (news.ruling.is_default or not quoted):
-        under = f"under “{list_words}” " if list_words else ""
-        lines.insert(0, f"Listed {under}by {source_name}.")
+        lines.insert(0, cells.layout.wording.listed(source_name, list_words))
     note = Note(
         author_name=source_name,
         source_date=date,

@@ -7,7 +7,6 @@ from adapters.converting.cells import Cells, Layout
 from adapters.converting.name_cells import NameCell, identifying_name
 from adapters.normalizers import BadValueError
 from adapters.normalizers.contacts import read_url
-from adapters.normalizers.dates import read_birth_date
 from adapters.normalizers.places import read_country, read_postal_code, state_code
 from adapters.normalizers.private import scrub_cell
 from adapters.normalizers.sexes import read_sex
@@ -55,14 +54,13 @@ class PersonReader:
         self._site = site_of
 
     def read(self, cells: Cells, row: Row, name: NameCell, date: str) -> Person:
-        layout, vocabulary = self._layout, self._vocabulary
+        vocabulary = self._vocabulary
         values = {"full_name": name.full, "given_name": name.given, "family_name": name.family}
         values["alternate_names"] = "\n".join(name.alternates)
         values["age"] = cells.age() or name.age
         values["sex"] = cells.value("sex", read_sex, vocabulary, self._sex_letters)
         if "date_of_birth" in self._roles:
-            style, today = layout.styles[cells.label("date_of_birth")], layout.now.date()
-            values["date_of_birth"] = cells.value("date_of_birth", read_birth_date, style, vocabulary, today)
+            values["date_of_birth"] = cells.birth_date()
         values |= self._home(cells)
         if "author_name" in self._roles:
             values["author_name"] = scrub_cell(cells.line("author_name"), vocabulary)[0]

@@ -1,14 +1,22 @@
 """Times to UTC, and birth dates that keep their precision. Day or month first is settled for a column, not a cell."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import UTC, date, datetime, timedelta, timezone, tzinfo
 from typing import NamedTuple
 
 from adapters.normalizers import BadValueError
-from adapters.normalizers.patterns import plain_digits
-from adapters.vocabulary import LANGUAGES, Vocabulary
-from pfif_out.model.text import fold
+from adapters.normalizers.calendars import (
+    EARLIEST_EVENT,
+    GREGORIAN,
+    OLDEST_PERSON,
+    Calendar,
+    possible_calendars,
+    settled_calendar,
+)
+from adapters.normalizers.date_words import date_words, plain_date
+from adapters.vocabulary import Vocabulary
+from adapters.vocabulary.languages import COMMON_LANGUAGES
 from pfif_out.model.times import stamp
 
 _CLOCK = (
@@ -25,77 +33,143 @@ _NAMED = re.compile(
     rf"[ .,/-]+(?:del? )?(\d{{4}}|(?<=[-/])\d\d)(?:$|[ ,;-]+(?:[^\W\d]{{1,3}} ){{0,2}}){_CLOCK}"
 )
 _MONTH_AND_YEAR = re.compile(r"([^\W\d]+|\d{1,2})[ .,/-]+(?:del? |of )?(\d{4})|(\d{4})[-/.](\d{1,2})")
-_ERAS = {"令和": 2018, "平成": 1988, "昭和": 1925, "大正": 1911}
-_ERA_LETTERS = dict(zip("RHST", _ERAS.values(), strict=True))
+_YEAR = re.compile(r"(\d{4})(?:[.,]0+)?")
+# Taiwan's forms write a date as seven digits: 0690304.
+_ERA_DIGITS = re.compile(r"([01]\d\d)(\d\d)(\d\d)")
 _A_DAY = timedelta(days=1)
 _SPREADSHEET_EPOCH = datetime(1899, 12, 30, tzinfo=UTC)
 _AMBIGUOUS = "could be day first or month first, and no other row settles it; give --region (region, in an adapter)"
 
 
+class TwoCalendarsError(BadValueError):
+    """A date makes sense in more than one calendar."""
+
+    def __init__(self, calendars: Sequence[Calendar]) -> None:
+        self.names = [calendar.name for calendar in calendars]
+        super().__init__(f"could be {' or '.join(self.names)}, and no other row settles the calendar")
+
+
 class DateStyle(NamedTuple):
+    """How the dates of one column are written."""
+
     day_first: bool | None = None
     zone: tzinfo = UTC
-    # Years so far ahead that the column must be in another calendar, such as Nepal's.
-    is_foreign: bool = False
+    # Where the year comes first even when it has two digits: 24/01/02.
+    year_first: bool = False
+    # The calendars in daily use beside the Gregorian, and the language that has their words.
+    local_calendars: tuple[Calendar, ...] = ()
+    local_language: str = ""
+    # The calendar of the column, once it is settled.
+    calendar: Calendar | None = None
+    is_birth: bool = False
+    # Some of its dates make sense in two calendars, and nothing says which.
+    is_in_doubt: bool = False
 
-
-def _prepared(text: str) -> str:
-    if text[:1] in _ERA_LETTERS and (short := re.fullmatch(r"(.)(\d\d?)([./]\d\d?[./]\d\d?)", text)):
-        return f"{_ERA_LETTERS[short[1]] + int(short[2])}{short[3]}"
-    if text.isascii():
-        return " ".join(text.lower().split())
-    text = fold(plain_digits(text))
-    if "年" in text:
-        text = re.sub(
-            f"({'|'.join(_ERAS)}) ?(\\d+|元)", lambda m: str(_ERAS[m[1]] + int(m[2].replace("元", "1"))), text
-        )
-        text = re.sub(r"(\d+)時(\d+)?分?", lambda m: f" {m[1]}:{int(m[2] or 0):02}", re.sub(r"\(.\)", "", text))
-        text = re.sub(r"午([前後]) *(\S+)", lambda m: f" {m[2]}{'am' if m[1] == '前' else 'pm'}", text)
-        text = " ".join(re.sub(r"[年月] ?(?=\d)", "-", text).replace("日", " ").rstrip("年月").split())
-    return text
+    @property
+    def is_foreign(self) -> bool:
+        return self.calendar not in (None, GREGORIAN)
 
 
 def looks_like_date(text: str, vocabulary: Vocabulary) -> bool:
-    text = _prepared(text)
+    if not any(map(str.isdecimal, text)):
+        return False
+    text, _ = date_words(vocabulary).read(text)
     named = _NAMED.fullmatch(text)
     return bool(_NUMERIC.fullmatch(text) or (named and (named[2] or named[3]) in vocabulary.months))
 
 
-def column_style(column: Iterable[str], habit: bool | None, zone: tzinfo, region: str, now: datetime) -> DateStyle:
-    """The column's own evidence beats the local habit. Evidence both ways leaves each cell to speak for itself."""
-    evidence, is_foreign = set(), False
-    for match in filter(None, map(_NUMERIC.fullmatch, map(_prepared, column))):
-        first, second, last = int(match[1]), int(match[3]), int(match[4])
-        is_foreign |= region == "NP" and now.year < max(first, last) < now.year + 60
-        if len(match[1]) <= 2 and min(first, second) <= 12 < max(first, second) <= 31:
-            evidence.add(first > 12)
-    return DateStyle(evidence.pop() if len(evidence) == 1 else None if evidence else habit, zone, is_foreign)
+def _prepared(text: str, style: DateStyle, vocabulary: Vocabulary) -> tuple[str, Calendar | None]:
+    text, named = date_words(vocabulary, style.local_language).read(text)
+    if any(one.last_year for one in style.local_calendars) and (digits := _ERA_DIGITS.fullmatch(text)):
+        return "-".join(digits.groups()), named
+    return text, named
 
 
-def _day(text: str, style: DateStyle, vocabulary: Vocabulary, latest: date) -> tuple[date, re.Match[str]] | None:
+def _is_year_first(match: re.Match[str], style: DateStyle, named: Calendar | None) -> bool:
+    if len(match[1]) > 2 or len(match[4]) > 2:
+        return len(match[1]) > 2
+    return style.year_first or bool(named and named.last_year)
+
+
+def _year_in(text: str, style: DateStyle, named: Calendar | None) -> str:
     if match := _NUMERIC.fullmatch(text):
-        first, month, year = int(match[1]), int(match[3]), match[4]
-        if len(match[1]) == 4:
-            day, year = int(year), match[1]
-        elif len(year) not in (2, 4):
-            return None
-        elif first > 12 or first == month or (month <= 12 and style.day_first):
-            day = first
-        elif month > 12 or style.day_first is False:
-            day, month = month, first
+        return match[1] if _is_year_first(match, style, named) else match[4]
+    year = re.search(r"(?<!\d)\d{4}(?!\d)", text)
+    return year[0] if year else ""
+
+
+def column_style(header: str, column: Iterable[str], habit: DateStyle, vocabulary: Vocabulary, today: date) -> DateStyle:
+    """The column's own evidence beats the local habit. Evidence both ways leaves each cell to speak for itself."""
+    orders, calendars = set(), []
+    for text, named in (_prepared(value, habit, vocabulary) for value in column):
+        match = _NUMERIC.fullmatch(text)
+        if match and not _is_year_first(match, habit, named):
+            first, second = int(match[1]), int(match[3])
+            if min(first, second) <= 12 < max(first, second) <= 31:
+                orders.add(first > 12)
+        # A date that names its calendar may do so because it is the exception, so it is no evidence for the others.
+        if habit.local_calendars and not named and (year := _year_in(text, habit, None)):
+            calendars.append(possible_calendars(year, habit.local_calendars, habit.is_birth, today))
+    style = habit
+    if orders:
+        style = style._replace(day_first=orders.pop() if len(orders) == 1 else None)
+    stated = habit.calendar or date_words(vocabulary, habit.local_language).calendar_in_header(header)
+    calendar = stated or settled_calendar(calendars)
+    return style._replace(calendar=calendar, is_in_doubt=not calendar and any(len(one) > 1 for one in calendars))
+
+
+def _calendar_of(year: str, style: DateStyle, named: Calendar | None, today: date) -> Calendar:
+    if named or not (style.local_calendars or style.calendar):
+        return named or GREGORIAN
+    candidates = style.local_calendars
+    if style.calendar and style.is_foreign:
+        candidates = (style.calendar,)
+    possible = possible_calendars(year, candidates, style.is_birth, today)
+    if style.calendar and (style.calendar in possible or not possible):
+        return style.calendar
+    if len(possible) > 1:
+        raise TwoCalendarsError(possible)
+    return possible[0] if possible else GREGORIAN
+
+
+def _day_and_month(first: int, second: int, style: DateStyle) -> tuple[int, int]:
+    if first > 12 or first == second or (second <= 12 and style.day_first):
+        return first, second
+    if second > 12 or style.day_first is False:
+        return second, first
+    raise BadValueError(_AMBIGUOUS)
+
+
+def _day(
+    text: str, named: Calendar | None, style: DateStyle, vocabulary: Vocabulary, latest: date
+) -> tuple[date, re.Match[str]] | None:
+    if match := _NUMERIC.fullmatch(text):
+        if _is_year_first(match, style, named):
+            year, month, day = match[1], int(match[3]), int(match[4])
         else:
-            raise BadValueError(_AMBIGUOUS)
+            year = match[4]
+            day, month = _day_and_month(int(match[1]), int(match[3]), style)
     elif (match := _NAMED.fullmatch(text)) and (month := vocabulary.months.get(match[2] or match[3], 0)):
         day, year = int(match[1] or match[4]), match[5]
+        style = _with_gregorian_months(style)
     else:
         return None
-    if style.is_foreign:
-        raise BadValueError("is not in the Gregorian calendar")
-    try:
-        found = date(int(year) + 2000 * (len(year) == 2), month, day)
-        return (found.replace(year=found.year - 100) if len(year) == 2 and found > latest else found), match
-    except ValueError:
-        raise BadValueError("is an impossible date") from None
+    calendar = _calendar_of(year, style, named, latest)
+    if len(year) not in (2, 4) and not calendar.last_year:
+        return None
+    full_year = calendar.full_year(year, latest)
+    found = calendar.day(full_year, month, day)
+    if len(year) == 2 and found > latest and not calendar.last_year:
+        found = calendar.day(full_year - 100, month, day)
+    return found, match
+
+
+def _with_gregorian_months(style: DateStyle) -> DateStyle:
+    """The name of a month such as March rules out the calendars that have months of their own."""
+    return style._replace(
+        local_calendars=tuple(one for one in style.local_calendars if not one.convert),
+        calendar=None if style.calendar and style.calendar.convert else style.calendar,
+    )
 
 
 def _zone(text: str | None, default: tzinfo) -> tzinfo:
@@ -108,15 +182,16 @@ def _zone(text: str | None, default: tzinfo) -> tzinfo:
 
 def needs_zone(text: str) -> bool:
     """Whether a value is a local date or time, with no offset of its own."""
-    match = _NUMERIC.fullmatch(_prepared(text)) or _NAMED.fullmatch(_prepared(text))
+    match = _NUMERIC.fullmatch(plain_date(text)) or _NAMED.fullmatch(plain_date(text))
     return bool(match and not match["zone"])
 
 
 def read_time(text: str, style: DateStyle, vocabulary: Vocabulary, now: datetime) -> str:
     """A timestamp. In the hour that the end of daylight saving repeats, the earlier reading is taken."""
-    prepared, latest = _prepared(text), now + _A_DAY
+    prepared, named = _prepared(text, style, vocabulary)
+    latest = now + _A_DAY
     try:
-        if found := _day(prepared, style, vocabulary, latest.date()):
+        if found := _day(prepared, named, style, vocabulary, latest.date()):
             day, clock = found
             hours, minutes, seconds, half, offset = clock.group("hour", "minute", "second", "half", "zone")
             hour, zone = int(hours or 0), _zone(offset, style.zone)
@@ -124,16 +199,23 @@ def read_time(text: str, style: DateStyle, vocabulary: Vocabulary, now: datetime
                 hour = hour % 12 + 12 * (half == "p")
             moment = datetime(day.year, day.month, day.day, hour, int(minutes or 0), int(seconds or 0), 0, zone)
         else:
+            _refuse_another_calendar(prepared, named, style)
             moment = _from_number(prepared, style) or _from_words(text, style, vocabulary.language, now)
         if moment > latest:
             raise BadValueError("is in the future")
-        if moment.year < 1971:
+        if moment.year < EARLIEST_EVENT:
             raise BadValueError("is too long ago")
         return stamp(moment)
     except BadValueError:
         raise
     except (ValueError, OverflowError):
         raise BadValueError("is an impossible time") from None
+
+
+def _refuse_another_calendar(text: str, named: Calendar | None, style: DateStyle) -> None:
+    """What the patterns miss is left to dateparser, which would take any year for a Gregorian one."""
+    if named not in (None, GREGORIAN) or (style.is_foreign and _year_in(text, style, named)):
+        raise BadValueError("is not a date")
 
 
 def _from_number(text: str, style: DateStyle) -> datetime | None:
@@ -157,8 +239,9 @@ def _from_words(text: str, style: DateStyle, language: str, now: datetime) -> da
     moment = None
     if len(text) < 80 and re.search(r"[^\W\d]", text) and (len(text) > 3 or not text.isascii()):
         import dateparser
+        from dateparser.data.languages_info import language_order
 
-        languages = [language, "en"] if language in LANGUAGES else list(LANGUAGES)
+        languages = [language, "en"] if language in language_order else list(COMMON_LANGUAGES)
         local_now = now.astimezone(style.zone).replace(tzinfo=None)
         settings = {"STRICT_PARSING": True, "PARSERS": ["absolute-time"]}
         if numeric:
@@ -173,25 +256,44 @@ def _from_words(text: str, style: DateStyle, language: str, now: datetime) -> da
     return moment if moment.tzinfo else moment.replace(tzinfo=style.zone)
 
 
+def _year_and_month(text: str, vocabulary: Vocabulary) -> tuple[str, int] | None:
+    """Of a date with no day. The month is 0 if there is only a year."""
+    if year := _YEAR.fullmatch(text):
+        return year[1], 0
+    if not (match := _MONTH_AND_YEAR.fullmatch(text)):
+        return None
+    name = match[1] or match[4]
+    month = int(name) if name.isdecimal() else vocabulary.months.get(name, 0)
+    if not 1 <= month <= 12:
+        raise BadValueError("is not a date")
+    return match[2] or match[3], month
+
+
+def _without_a_day(year: str, month: int, calendar: Calendar) -> str:
+    if calendar.convert:
+        raise BadValueError(f"has no day, and a {calendar.name} year or month runs over two Gregorian ones")
+    gregorian = calendar.gregorian_year(int(year))
+    return f"{gregorian:04}-{month:02}" if month else f"{gregorian:04}"
+
+
 def read_birth_date(text: str, style: DateStyle, vocabulary: Vocabulary, today: date) -> str:
-    prepared = _prepared(text)
-    if found := _day(prepared, style, vocabulary, today):
+    style = style if style.is_birth else style._replace(is_birth=True)
+    prepared, named = _prepared(text, style, vocabulary)
+    if re.fullmatch(r"(1[349]|2[05])\d{6}", prepared):
+        prepared = f"{prepared[:4]}-{prepared[4:6]}-{prepared[6:]}"
+    if found := _day(prepared, named, style, vocabulary, today):
         value = found[0].isoformat()
-    elif year := re.fullmatch(r"(\d{4})(?:[.,]0+)?", prepared):
-        value = year[1]
-    elif match := _MONTH_AND_YEAR.fullmatch(prepared):
-        name = match[1] or match[4]
-        month = int(name) if name.isdecimal() else vocabulary.months.get(name, 0)
-        if not 1 <= month <= 12:
-            raise BadValueError("is not a date")
-        value = f"{match[2] or match[3]}-{month:02}"
+    elif named and named.last_year and (in_era := re.fullmatch(r"(\d{1,3})(?:-(0?[1-9]|1[0-2]))?", prepared)):
+        value = _without_a_day(in_era[1], int(in_era[2] or 0), named)
+    elif partial := _year_and_month(prepared, vocabulary):
+        value = _without_a_day(*partial, _calendar_of(partial[0], style, named, today))
     elif days := re.fullmatch(r"([1-5]\d{4})(?:[.,]0+)?", prepared):
-        value = (_SPREADSHEET_EPOCH + timedelta(days=int(days[1]))).date().isoformat()
-    elif re.fullmatch(r"(19|20)\d{6}", prepared):
-        return read_birth_date(f"{prepared[:4]}-{prepared[4:6]}-{prepared[6:]}", style, vocabulary, today)
+        typed = (_SPREADSHEET_EPOCH + timedelta(days=int(days[1]))).date()
+        # A spreadsheet takes a date of any calendar for a Gregorian one.
+        value = _calendar_of(str(typed.year), style, named, today).day(typed.year, typed.month, typed.day).isoformat()
     else:
         raise BadValueError("is not a date")
     # The limit also keeps out 1900-01-01 and its like, which stand for no date.
-    if style.is_foreign or not str(today.year - 120) < value <= today.isoformat():
+    if not str(today.year - OLDEST_PERSON) < value <= today.isoformat():
         raise BadValueError("is not a possible birth date")
     return value

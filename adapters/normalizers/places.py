@@ -8,7 +8,8 @@ from typing import Any
 
 from adapters.normalizers import BadValueError
 from adapters.normalizers.patterns import plain_digits
-from adapters.vocabulary import LANGUAGES, phrase
+from adapters.vocabulary import phrase
+from adapters.vocabulary.languages import COMMON_LANGUAGES
 
 _SHORT_COUNTRIES = {
     "US": ("u s", "u s a", "eeuu", "ee uu", "eua", "abd", "アメリカ"),
@@ -65,7 +66,7 @@ def _countries(language: str) -> dict[str, str]:
 def read_country(text: str, language: str, region: str = "") -> str:
     if text.upper() in _CODES_OR_BLANKS and text.upper() != region:
         raise BadValueError("may be a country's code or a way to write nothing")
-    for each in (language or "en", *LANGUAGES):
+    for each in (language or "en", *COMMON_LANGUAGES):
         if code := _countries(each).get(phrase(text)):
             return code
     raise BadValueError("is not a known country")

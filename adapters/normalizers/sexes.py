@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from adapters.normalizers import BadValueError
 from adapters.vocabulary import Vocabulary, phrase
+from adapters.vocabulary.languages import language_facts
 
 _OPPOSITE = {"female": "male", "male": "female"}
 
@@ -17,7 +18,7 @@ def settle_letters(column: Iterable[str], vocabulary: Vocabulary) -> dict[str, s
         if len(meanings[letter]) > 1:
             named = others & _OPPOSITE.keys()
             settled[letter] = _OPPOSITE[named.pop()] if len(named) == 1 else ""
-        elif "h" in meanings and vocabulary.language != "fr":
+        elif "h" in meanings and not language_facts(vocabulary.language).get("h_and_m_are_both_male"):
             # Hombre and mujer under headers in another language.
             settled[letter] = "" if "female" in others else "female"
     return settled

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import BinaryIO
 
 from adapters.readers.reading import Reading
-from adapters.vocabulary import LANGUAGES, language_file
+from adapters.vocabulary.languages import COMMON_LANGUAGES, language_facts
 from pfif_out.model.errors import UsageError
 from pfif_out.model.text import marked_encoding
 
@@ -116,8 +116,8 @@ def _find(file: BinaryIO, reading: Reading, claimed: str) -> str:
     if claimed not in _DEFAULT_CLAIMS and not claimed.startswith("utf") and not _first_bad_line(file, claimed):
         return claimed
     sample, language = _non_ascii_lines(file), reading.headers.vocabulary.language
-    own = language_file(language)["encodings"] if language in LANGUAGES else []
-    others = [name for each in LANGUAGES for name in language_file(each)["encodings"]]
+    own = language_facts(language).get("encodings", [])
+    others = [name for each in COMMON_LANGUAGES for name in language_facts(each)["encodings"]]
     plausible: list[str] = [name for name in dict.fromkeys((*own, *others)) if _is_plausible(sample, name)]
     for name in plausible:
         is_expected = name == "cp1252" or name in (own if language != "en" else ())

@@ -1,22 +1,20 @@
 """What the label of a list, or of a group of columns, says that it holds."""
 
 import re
-import tomllib
-from functools import cache
-from importlib.resources import files
+from functools import lru_cache
 
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
 
-# The kinds of word in the vocabulary that add to each kind in labels.toml.
-_FROM_VOCABULARY = {"listed": ("person",), "others": ("reporter", "bystanders", "staff"), "things": ("things",)}
+# The kinds of word in a language's `words` that add to each kind in its `labels`.
+_FROM_WORDS = {"listed": ("person",), "others": ("reporter", "bystanders", "staff"), "things": ("things",)}
 _WORD = re.compile(r"[^\s_./:\[\]()#-]+")
 _CAMEL_JOINT = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 
 
-@cache
-def _own_words(kind: str) -> frozenset[str]:
-    table = tomllib.loads(files("adapters.readers").joinpath("labels.toml").read_text(encoding="utf-8"))
-    return frozenset(phrase(word) for words in table.get(kind, {}).values() for word in words)
+@lru_cache(maxsize=64)
+def _words_of(vocabulary: Vocabulary, kind: str) -> frozenset[str]:
+    own = frozenset(phrase(word) for table in vocabulary.tables("labels", True) for word in table.get(kind, ()))
+    return own.union(*(vocabulary.words(name, True) for name in _FROM_WORDS.get(kind, ())))
 
 
 def _forms(text: str) -> set[str]:
@@ -33,11 +31,7 @@ class Labels:
 
     def says(self, label: str, *kinds: str) -> bool:
         forms = _forms(label)
-        for kind in kinds:
-            shared = (self._vocabulary.words(name, True) for name in _FROM_VOCABULARY.get(kind, ()))
-            if any(forms & words for words in (_own_words(kind), *shared)):
-                return True
-        return False
+        return any(forms & _words_of(self._vocabulary, kind) for kind in kinds)
 
     def says_people(self, label: str) -> bool:
         return self.says(label, "listed", "members") or self._vocabulary.knows_status(label)

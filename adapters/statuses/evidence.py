@@ -113,6 +113,8 @@ class Evidence(NamedTuple):
     claim: Status | None = None
     # The outcomes that it agrees with. "Found" claims alive, and agrees with dead.
     fits: Outcomes = NOTHING
+    # The place that the cell names with its status: "Found safe at the Civic Center".
+    place: str = ""
 
     def opposes(self, other: "Evidence") -> bool:
         if other.claim is None or OUTCOME[other.claim] in self.fits:

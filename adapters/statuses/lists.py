@@ -48,7 +48,7 @@ def without_date(label: str, vocabulary: Vocabulary) -> str:
     """A label without the count or date after it: "Found (12)", "Deceased - 13 December"."""
     head, tail = [*_LABEL_TAIL.split(label, maxsplit=1), ""][:2]
     words = [word for word in phrase(tail).split() if not word[0].isdecimal() and word not in vocabulary.months]
-    fillers = vocabulary.words("fillers", True) | {"on"}
+    fillers = vocabulary.words("fillers", True) | vocabulary.words("before_dates", True)
     if not re.search(r"\d", tail) or "?" in tail or not fillers.issuperset(words):
         return label
     start, _, last = head.rpartition(" ")

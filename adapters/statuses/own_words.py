@@ -8,6 +8,7 @@ from adapters.statuses import evidence as rules
 from adapters.statuses.evidence import Evidence, Outcomes, all_but
 from adapters.statuses.lists import without_date
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
+from adapters.vocabulary.grammar import StatusReading
 from adapters.vocabulary.hints import ALIVE, DEAD, MISSING, OUTCOME
 from adapters.vocabulary.phrases import with_any_number
 from pfif_out.model.records import Status
@@ -67,6 +68,14 @@ class OwnWords:
             return Evidence(rules.FOUND_EITHER_WAY, column, text)
         return Evidence(rules.OWN_WORDS, column, text, status, self.fits(words))
 
+    def _composed(self, column: str, text: str, reading: StatusReading) -> Evidence:
+        if not reading.is_bare_found:
+            fits = frozenset({OUTCOME[reading.status]})
+            return Evidence(rules.OWN_WORDS, column, text, reading.status, fits, reading.place)
+        if self._found_is_unclear:
+            return Evidence(rules.FOUND_EITHER_WAY, column, text)
+        return Evidence(rules.OWN_WORDS, column, text, reading.status, _FOUND, reading.place)
+
     def status_cell(self, column: str, text: str, is_sought: bool) -> Evidence:
         """`is_sought`: the row is on a list of the missing."""
         if words := self.known_phrase(column, text):
@@ -77,11 +86,21 @@ class OwnWords:
             return Evidence(rules.OWN_WORDS, column, text, ALIVE, frozenset({ALIVE}))
         if self._vocabulary.is_blank(text):
             return Evidence(rules.SAYS_UNKNOWN, column, text)
+        if reading := self._vocabulary.grammar.read(text):
+            return self._composed(column, text, reading)
         return Evidence(rules.UNKNOWN_WORDS, column, text)
 
     def remark(self, column: str, text: str) -> Evidence | None:
-        words = self.known_phrase(column, text) if len(text) < _LONGEST_STATUS_REMARK else None
-        return self._stated(column, text, words) if words else None
+        if len(text) >= _LONGEST_STATUS_REMARK:
+            return None
+        if words := self.known_phrase(column, text):
+            return self._stated(column, text, words)
+        # A remark may tell of how things were: "at the shelter", "with family". Only "found safe" and its like are news.
+        hints = self._vocabulary.hints
+        if not any(hints.says_found(text, outcome) for outcome in hints.outcomes(text) & _FOUND):
+            return None
+        reading = self._vocabulary.grammar.read(text)
+        return self._composed(column, text, reading) if reading else None
 
     def flag(self, column: str, text: str, status: Status, is_declared: bool) -> Evidence | None:
         """A yes, a no or a date, under a header that names a status."""
@@ -90,7 +109,7 @@ class OwnWords:
             return None
         if vocabulary.is_added(with_header := f"{column}: {text}"):
             return self._stated(column, text, with_header)
-        header = re.sub("^(is|has|es|esta|fue) ", "", header_phrase(column.rpartition(".")[2]))
+        header = vocabulary.without_verb(header_phrase(column.rpartition(".")[2]))
         answer = vocabulary.flag(text)
         if answer is False:
             return self._no(column, text, status, header)

@@ -92,7 +92,7 @@ class HintFinder:
         is_qualified = any(self._meanings[key] == outcome and key not in self._found for key in keys)
         return is_qualified and self._vocabulary.has_any("found", wording(text), any_language=True)
 
-    def _loose_outcomes(self, text: str) -> frozenset[Status]:
+    def loose_outcomes(self, text: str) -> frozenset[Status]:
         words = wording(text)
         if self._death_stems.search(words) or any(map(self._is_misspelt_death, words.split())):
             return self.outcomes(text) | {DEAD}
@@ -106,14 +106,14 @@ class HintFinder:
         )
 
     def _in_remark(self, text: str) -> Hints:
-        if not self._loose_outcomes(text):
+        if not self.loose_outcomes(text):
             return _NO_HINTS
         of_people = [clause for clause in _CLAUSE_END.split(text) if not self._is_about(clause, "things")]
         own = [clause for clause in of_people if not self._is_about(clause, "relatives", "bystanders")]
         return Hints(
-            self._loose_outcomes(", ".join(own)),
+            self.loose_outcomes(", ".join(own)),
             any(map(self._opens_with_life, own)),
-            DEAD in self._loose_outcomes(", ".join(of_people)),
+            DEAD in self.loose_outcomes(", ".join(of_people)),
         )
 
     def _is_about(self, clause: str, *kinds: str) -> bool:
@@ -132,7 +132,7 @@ class HintFinder:
         if not rest:
             return True
         said = max((end for end in range(1, len(rest) + 1) if " ".join(rest[:end]) in self._meanings), default=0)
-        return bool(said) and not self._loose_outcomes(" ".join(rest[said:]))
+        return bool(said) and not self.loose_outcomes(" ".join(rest[said:]))
 
     def _is_linking_word(self, word: str) -> bool:
         is_joining = word in self._vocabulary.words("and")

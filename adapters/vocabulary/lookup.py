@@ -1,25 +1,33 @@
 """Looking whole phrases up in the words of a source, a workspace and the languages."""
 
-import tomllib
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
-from importlib.resources import files
 from typing import Any
 
+from adapters.vocabulary.grammar import StatusGrammar
 from adapters.vocabulary.hints import HintFinder
+from adapters.vocabulary.languages import (
+    COMMON_LANGUAGES,
+    LANGUAGES,
+    WORD_TABLES,
+    further_languages_in,
+    language_facts,
+    language_file,
+)
 from adapters.vocabulary.phrases import PhraseSet, header_phrase, phrase, script_of, split_camel_case
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Status
 
-LANGUAGES = ("en", "es", "pt", "fr", "tr", "ja", "ar", "id", "ne")
-
 Words = Mapping[str, Mapping[str, Sequence[str]]]
 
+# A shorter word is too often a word or a name in another language: "aman", "mort", "luka".
+_SHORTEST_DISTINCTIVE = 6
 
-@cache
-def language_file(language: str) -> dict[str, Any]:
-    return tomllib.loads(files("adapters.vocabulary").joinpath(f"data/{language}.toml").read_text(encoding="utf-8"))
+
+def is_distinctive(key: str, own_scripts: Collection[str]) -> bool:
+    """Whether a phrase of one language cannot be taken for a word of another, which is written in these scripts."""
+    return len(key) >= _SHORTEST_DISTINCTIVE or script_of(key) not in ("LATIN", *own_scripts)
 
 
 def _index(words: Words, section: str) -> dict[str, tuple[str, ...]]:
@@ -31,15 +39,22 @@ def _index(words: Words, section: str) -> dict[str, tuple[str, ...]]:
 
 
 @cache
-def _language_index(language: str, section: str) -> dict[str, tuple[str, ...]]:
+def language_index(language: str, section: str) -> dict[str, tuple[str, ...]]:
     return _index(language_file(language), section)
+
+
+def _one_status(meanings: Sequence[str]) -> Status | None:
+    """A phrase that is listed under two statuses gives neither."""
+    if len(meanings) != 1 or meanings[0] == "none":
+        return None
+    return Status(meanings[0])
 
 
 def check_words(words: Any, where: str) -> Words:
     model = language_file("en")
     for section, table in words.items():
-        if section not in ("headers", "statuses", "sexes", "words") or not isinstance(table, Mapping):
-            raise HarvestError(f"{where}: {section} is not one of the tables headers, statuses, sexes and words.")
+        if section not in WORD_TABLES or not isinstance(table, Mapping):
+            raise HarvestError(f"{where}: {section} is not one of the tables {', '.join(WORD_TABLES)}.")
         known = [*model[section], *(["none"] if section == "statuses" else [])]
         for meaning, texts in table.items():
             if meaning not in known:
@@ -50,22 +65,36 @@ def check_words(words: Any, where: str) -> Words:
 
 
 class Vocabulary:
-    """Earlier layers win: the added words, then the source's language, English, and the other languages."""
+    """Earlier layers win: the added words, then the source's language, English, and the common languages.
 
-    def __init__(self, language: str = "", added: Sequence[Words] = (), is_guessed: bool = False) -> None:
+    `second_language` is one in which the list is seen to write its statuses, under headers in another.
+    """
+
+    def __init__(
+        self, language: str = "", added: Sequence[Words] = (), is_guessed: bool = False, second_language: str = ""
+    ) -> None:
         self.language, self.added = language, added
         self._is_known = language in LANGUAGES and not is_guessed
-        self._own = [name for name in dict.fromkeys((language, "en")) if name in LANGUAGES]
-        self._all = list(dict.fromkeys((*self._own, *LANGUAGES)))
+        # The languages in which the list is written.
+        self.languages = [name for name in dict.fromkeys((language, "en", second_language)) if name in LANGUAGES]
+        neighbours = language_facts(language).get("also_reads", ())
+        self._all = list(dict.fromkeys((*self.languages, *neighbours, *COMMON_LANGUAGES)))
         # By kind, and whether from any language.
         self._sets: dict[tuple[str, bool], frozenset[str]] = {}
         self.may_start_blank = lru_cache(maxsize=1 << 14)(self._may_start_blank)
         self._phrases: dict[tuple[str, bool], PhraseSet] = {}
 
+    def _by_script(self, section: str, key: str) -> tuple[str, ...]:
+        """Until a list's language is known, text that is not in Latin letters shows by its script where to look."""
+        if self.language or key.isascii() or (script := script_of(key[:2])) == "LATIN":
+            return ()
+        found = (language_index(name, section).get(key) for name in further_languages_in(script))
+        return next(filter(None, found), ())
+
     def _merged(self, section: str) -> dict[str, tuple[str, ...]]:
         layers = [
             *(_index(words, section) for words in self.added),
-            *(_language_index(name, section) for name in self._all),
+            *(language_index(name, section) for name in self._all),
         ]
         return {key: meanings for layer in reversed(layers) for key, meanings in layer.items()}
 
@@ -79,7 +108,7 @@ class Vocabulary:
 
     def roles(self, key: str) -> tuple[str, ...]:
         """What a header, given as a phrase, may stand for."""
-        return self._headers.get(key, ())
+        return self._headers.get(key) or self._by_script("headers", key)
 
     @cached_property
     def _loose_headers(self) -> dict[frozenset[str], tuple[str, ...]]:
@@ -91,22 +120,41 @@ class Vocabulary:
         return self._loose_headers.get(frozenset(words), ()) if len(set(words)) > 1 else ()
 
     def sexes(self, text: str) -> tuple[str, ...]:
-        return self._sexes.get(phrase(text), ())
+        return self._sexes.get(phrase(text)) or self._by_script("sexes", phrase(text))
+
+    @cached_property
+    def _statuses_of_any_language(self) -> dict[str, Status | None]:
+        merged = self._merged("statuses")
+        merged.update({phrase(status): (status,) for status in Status})
+        return {key: _one_status(found) for key, found in merged.items()}
 
     @cached_property
     def _statuses(self) -> dict[str, Status | None]:
-        merged = self._merged("statuses")
-        merged.update({phrase(status): (status,) for status in Status})
+        """Without the short words of other languages."""
+        if not self.language:
+            return self._statuses_of_any_language
+        own = self._added_statuses.union(*(language_index(name, "statuses") for name in self.languages))
+        scripts = {script for name in self.languages for script in language_facts(name)["scripts"]}
         return {
-            key: Status(found[0]) if found[1:] == () and found[0] != "none" else None for key, found in merged.items()
+            key: status
+            for key, status in self._statuses_of_any_language.items()
+            if key in own or is_distinctive(key, scripts)
         }
 
     def knows_status(self, text: str) -> bool:
-        return self._status_key(text) in self._statuses
+        key = self._status_key(text)
+        return key in self._statuses or bool(self._by_script("statuses", key))
 
     def status(self, text: str) -> Status | None:
-        """Only ever of a whole phrase."""
-        return self._statuses.get(self._status_key(text))
+        """Only ever of a whole phrase. `grammar` reads a cell that is made of several."""
+        key = self._status_key(text)
+        if key in self._statuses:
+            return self._statuses[key]
+        return _one_status(self._by_script("statuses", key))
+
+    @cached_property
+    def grammar(self) -> StatusGrammar:
+        return StatusGrammar(self)
 
     def _status_key(self, text: str) -> str:
         key = phrase(text)
@@ -118,7 +166,7 @@ class Vocabulary:
 
     @cached_property
     def _scripts(self) -> set[str]:
-        return {"", *(script for language in self._all for script in language_file(language)["scripts"])}
+        return {"", *(script for language in self._all for script in language_facts(language)["scripts"])}
 
     def foreign_script(self, text: str) -> str:
         """The name of the text's script, if no vocabulary is written in it."""
@@ -142,31 +190,32 @@ class Vocabulary:
         return HintFinder(self)
 
     def status_phrases(self, any_language: bool = False) -> dict[str, Status]:
-        """The phrases that give a status, in the source's language and English or in all."""
-        tables = [*self.added, *map(language_file, self._all if any_language else self._own)]
-        keys = {key for table in tables for key in _index(table, "statuses")}
-        return {key: status for key in keys if (status := self._statuses[key])}
+        """The phrases that give a status, in the list's own languages or in all."""
+        languages = self._all if any_language else self.languages
+        keys = self._added_statuses.union(*(language_index(name, "statuses") for name in languages))
+        return {key: status for key in keys if (status := self._statuses_of_any_language[key])}
 
     def mentions(self, text: str) -> frozenset[Status]:
         """The outcomes of which a text speaks. A reason to withhold a status, and never to give one."""
         return self.hints.outcomes(text)
 
+    def tables(self, name: str, any_language: bool = False) -> list[Mapping[str, Any]]:
+        """One table of each layer, such as `grammar`, with the layer that wins first."""
+        layers = [*self.added, *map(language_file, self._all if any_language else self.languages)]
+        return [layer.get(name, {}) for layer in layers]
+
     def near_words(self, kind: str) -> frozenset[str]:
-        """The words of a kind in the source's language and English, even where the language is only a guess."""
-        tables = [*self.added, *map(language_file, self._own)]
-        return frozenset(phrase(text) for table in tables for text in table.get("words", {}).get(kind, ()))
+        """The words of a kind in the list's own languages, even where those are only a guess."""
+        return frozenset(phrase(text) for table in self.tables("words") for text in table.get(kind, ()))
 
     def own_words(self, kind: str) -> list[str]:
         """The words of a kind in the source's language alone."""
-        return language_file(self.language)["words"][kind] if self.language in LANGUAGES else []
+        return list(language_file(self.language).get("words", {}).get(kind, ()))
 
     def written(self, kind: str, any_language: bool = False) -> list[str]:
         """The words of a kind as the files spell them, longest first."""
-        languages = self._all if any_language or not self._is_known else self._own
-        tables = [*self.added, *map(language_file, languages)]
-        return sorted(
-            {text for table in tables for text in table.get("words", {}).get(kind, ())}, key=lambda t: (-len(t), t)
-        )
+        tables = self.tables("words", any_language or not self._is_known)
+        return sorted({text for table in tables for text in table.get(kind, ())}, key=lambda t: (-len(t), t))
 
     def words(self, kind: str, any_language: bool = False) -> frozenset[str]:
         if (kind, any_language) not in self._sets:
@@ -211,17 +260,14 @@ class Vocabulary:
         # A letter or a digit at the start of a sentence is no answer.
         return self.flag(first) if len(first) > 1 else None
 
+    def without_verb(self, header: str) -> str:
+        """A header as a phrase, without the "is" of "is found"."""
+        first, _, rest = header.partition(" ")
+        return rest if rest and first in self.words("before_flags", True) else header
+
     @cached_property
     def months(self) -> dict[str, int]:
         tables = (language_file(language)["months"] for language in reversed(self._all))
         return {phrase(name): int(number) for table in tables for number, names in table.items() for name in names}
 
 
-def likeliest_language(headers: Sequence[str]) -> str:
-    """The language that knows the most of some headers; English, if it knows as many."""
-    keys = {header_phrase(header.rpartition(".")[2] or header) for header in headers}
-
-    def known(language: str) -> int:
-        return len(keys & _language_index(language, "headers").keys())
-
-    return "en" if known("en") * 4 > len(keys) * 3 else max(LANGUAGES, key=known)

@@ -13,9 +13,11 @@ _BOTH_GENDERS = re.compile(r"(?<=\w{3})(?:\((?:a|o|e|as|os|es|s)\)|/(?:a|o|e|as|
 # Question marks and crosses stay: they change what a phrase means.
 _PUNCTUATION = re.compile(r"[_\-–—.,:;/()\[\]*!¡\"“”«»。、・✅✔✓☑🟢🟡🟠🔴⚫\ufe0f]")
 _EMPTY_BOX = re.compile(r"\[ *\]|\( +\)")
-_UNSPACED = re.compile("[\u3040-\u30ff\u3400-\u9fff]")
+# Thai, Burmese, Korean (whole and folded), kana and Chinese characters. Korean has spaces, but not before its endings.
+UNSPACED_LETTERS = "\u0e01-\u0e4e\u1000-\u103f\u1100-\u11ff\uac00-\ud7a3\u3040-\u30fa\u30fc-\u30ff\u3400-\u9fff"
+_UNSPACED = re.compile(f"[{UNSPACED_LETTERS}]")
 # The marks of Indic scripts and of kana belong to their words, though Python does not count them as letters.
-_NO_LETTERS = re.compile(r"\d+|[^\w\s'\u0900-\u0963\u0970-\u0dff\u3099\u309a]+")
+_NO_LETTERS = re.compile(r"\d+|[^\w\s'\u0900-\u0963\u0970-\u0e4e\u1000-\u103f\u3099\u309a]+")
 _LONGEST_PHRASE = 5
 
 
@@ -70,6 +72,11 @@ def word_runs(key: str) -> Iterator[str]:
             yield " ".join(words[start:end])
 
 
+def _has_two_signs(key: str) -> bool:
+    """One character or Korean syllable is part of too many words to be looked for inside them."""
+    return len(unicodedata.normalize("NFC", key)) > 1
+
+
 class PhraseSet:
     """Phrases, to be found as whole words in text that is in the same form as they are."""
 
@@ -77,7 +84,7 @@ class PhraseSet:
         self._keys = frozenset(filter(None, keys))
         # The longest word of each, for a quick first test.
         self._anchors = frozenset(max(key.split(), key=len) for key in self._keys)
-        self._unspaced = sorted(key for key in self._keys if len(key) > 1 and _UNSPACED.match(key))
+        self._unspaced = sorted(key for key in self._keys if _UNSPACED.match(key) and _has_two_signs(key))
 
     def found_in(self, key: str) -> list[str]:
         found = [one for one in self._unspaced if one in key] if is_unspaced(key) else []

@@ -13,7 +13,7 @@ from adapters.normalizers.dates import looks_like_date
 from adapters.row import URL_ID
 from adapters.statuses.lists import list_status
 from adapters.vocabulary import LANGUAGES, phrase
-from adapters.vocabulary.lookup import likeliest_language
+from adapters.vocabulary.detection import likeliest_language
 from pfif_out.model.times import system_clock
 from scrapers.scaffolding.shape import Code, Shape
 from scrapers.scaffolding.writing import assignment, comment, quoted

@@ -1,0 +1,77 @@
+"""A date's text in the form that the patterns expect, and the calendar that its words name."""
+
+import re
+from functools import lru_cache
+
+from adapters.normalizers.calendars import CALENDARS, Calendar
+from adapters.normalizers.patterns import any_of, plain_digits
+from adapters.vocabulary import Vocabulary, language_file
+from pfif_out.model.text import fold
+
+# Chinese, Japanese and Korean write a sign after each number. Folding takes a Korean syllable apart.
+_KOREAN_SIGNS = str.maketrans("년월일시분时號号", "年月日時分時日日")
+
+
+def plain_date(text: str) -> str:
+    """In small letters and ASCII digits, and with "1980年3月4日" as "1980-3-4"."""
+    if text.isascii():
+        return " ".join(text.lower().split())
+    text = fold(plain_digits(text).translate(_KOREAN_SIGNS))
+    if "年" not in text:
+        return text
+    text = re.sub(r"\(.\)", "", text.replace("元年", "1年"))
+    text = re.sub(r"(\d+)時 ?(\d+)?分?", lambda m: f" {m[1]}:{int(m[2] or 0):02}", text)
+    text = re.sub(r"午([前後]) *(\S+)", lambda m: f" {m[2]}{'am' if m[1] == '前' else 'pm'}", text)
+    return " ".join(re.sub(r"[年月] ?(?=\d)", "-", text).replace("日", " ").rstrip("年月").split())
+
+
+class DateWords:
+    """The names of calendars and of their months, in the languages of a list and in that of its region."""
+
+    def __init__(self, vocabulary: Vocabulary, local_language: str) -> None:
+        tables = [language_file(local_language).get("calendars", {}), *vocabulary.tables("calendars", True)]
+        self._marks: dict[str, Calendar] = {}
+        self._months: dict[str, tuple[Calendar, int]] = {}
+        for name, words in (entry for table in reversed(tables) for entry in table.items()):
+            self._marks |= dict.fromkeys(map(fold, words.get("marks", ())), CALENDARS[name])
+            for number, spellings in enumerate(words.get("months", ()), 1):
+                self._months |= dict.fromkeys(map(fold, spellings), (CALENDARS[name], number))
+        mark, month = any_of(self._marks), any_of(self._months)
+        self._mark = re.compile(rf"^({mark})\.? ?(?=\d)|(?<=[\d ])\(?({mark})\.?\)?(?= \d{{4}}$|$)")
+        self._mark_in_a_header = re.compile(rf"(?<![a-z])({mark})(?![a-z])")
+        self._named_month = re.compile(rf"(?:(\d{{1,4}})[ ,/-]*({month})|({month}) (\d{{1,2}}))[ ,/-]+(\d{{1,4}})")
+        self._filler = re.compile(rf"(?<![^\d ]){any_of(vocabulary.written('in_dates', True))}(?= |$)")
+        self._gregorian_months = vocabulary.months
+        long_names = [name for name in vocabulary.months if not name.isascii() and not name[0].isdecimal()]
+        self._gregorian_month = re.compile(rf"^(\d{{1,2}}) ?({any_of(long_names)})[ ,]*(\d{{4}})")
+
+    def calendar_in_header(self, header: str) -> Calendar | None:
+        """Such as "Date of birth (BS)". A single letter is too often something else."""
+        marks = self._mark_in_a_header.findall(fold(header))
+        named = {self._marks[mark] for mark in marks if len(mark) > 1}
+        return named.pop() if len(named) == 1 else None
+
+    def read(self, text: str) -> tuple[str, Calendar | None]:
+        """A date without the words that name its calendar, and that calendar."""
+        text = plain_date(text)
+        if text.isascii() and text[:1].isdecimal() and text[-1].isdecimal() and " " not in text and not text.islower():
+            return text, None
+        calendar = None
+        if mark := self._mark.search(text):
+            calendar = self._marks[mark[1] or mark[2]]
+            text = text[: mark.start()] + text[mark.end() :]
+        text = " ".join(self._filler.sub(" ", text).split())
+        if named := self._named_month.fullmatch(text):
+            calendar, month = self._months[named[2] or named[3]]
+            day, year = sorted((named[1] or named[4], named[5]), key=len)
+            return f"{year}-{month}-{day}", calendar
+        # The patterns for dates know only names of months that are one word of plain letters.
+        return self._gregorian_month.sub(self._in_figures, text), calendar
+
+    def _in_figures(self, match: re.Match[str]) -> str:
+        return f"{match[3]}-{self._gregorian_months[match[2]]}-{match[1]}"
+
+
+@lru_cache(maxsize=32)
+def date_words(vocabulary: Vocabulary, local_language: str = "") -> DateWords:
+    return DateWords(vocabulary, local_language)

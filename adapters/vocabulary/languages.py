@@ -1,0 +1,73 @@
+"""The language files in `data/`: which there are, and what each holds. A file is read when it is first needed."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from functools import cache
+from importlib.resources import files
+from itertools import product
+from typing import Any
+
+_FOLDER = files("adapters.vocabulary").joinpath("data")
+
+# Lists mix these freely, so their headers and longer phrases are understood in any list. Where two of them have the
+# same header, the earlier wins.
+COMMON_LANGUAGES = ("en", "es", "pt", "fr", "tr", "ja", "ar", "id", "ne")
+_ALL_FILES = {file.name.removesuffix(".toml") for file in _FOLDER.iterdir() if file.name.endswith(".toml")}
+FURTHER_LANGUAGES = tuple(sorted(_ALL_FILES.difference(COMMON_LANGUAGES)))
+LANGUAGES = (*COMMON_LANGUAGES, *FURTHER_LANGUAGES)
+
+# The tables that give a list of phrases for each kind or meaning.
+WORD_TABLES = ("headers", "statuses", "sexes", "words", "grammar", "labels")
+_CHOICE = re.compile(r"\{([^{}]*)\}")
+
+
+def forms_of(pattern: str) -> list[str]:
+    """Each way to read the choices in a phrase: "herid{o,a}" is "herido" and "herida"."""
+    if "{" not in pattern:
+        return [pattern]
+    pieces = _CHOICE.split(pattern)
+    choices = [piece.split(",") if at % 2 else [piece] for at, piece in enumerate(pieces)]
+    return [" ".join("".join(form).split()) for form in product(*choices)]
+
+
+def _spellings(patterns: list[str], same_letters: Mapping[int, str]) -> Iterator[str]:
+    for pattern in patterns:
+        for form in forms_of(pattern):
+            yield form
+            if same_letters:
+                yield form.translate(same_letters)
+
+
+@cache
+def language_file(language: str) -> dict[str, Any]:
+    """The file's tables, with each phrase in all of its forms. Empty for a language that has no file."""
+    if language not in LANGUAGES:
+        return {}
+    file = tomllib.loads(_FOLDER.joinpath(f"{language}.toml").read_text(encoding="utf-8"))
+    same_letters = str.maketrans(file.get("same_letters", {}))
+    for name in (*WORD_TABLES, "months", "ages", "names"):
+        table = file.setdefault(name, {})
+        for kind, patterns in table.items():
+            if isinstance(patterns, list):
+                table[kind] = list(dict.fromkeys(_spellings(patterns, same_letters)))
+    return file
+
+
+@cache
+def language_facts(language: str) -> dict[str, Any]:
+    """The few lines above a file's first table, such as its scripts, which cost next to nothing to read."""
+    if language not in LANGUAGES:
+        return {}
+    lines = []
+    with _FOLDER.joinpath(f"{language}.toml").open(encoding="utf-8") as file:
+        for line in file:
+            if line.startswith("["):
+                break
+            lines.append(line)
+    return tomllib.loads("".join(lines))
+
+
+@cache
+def further_languages_in(script: str) -> tuple[str, ...]:
+    return tuple(language for language in FURTHER_LANGUAGES if script in language_facts(language)["scripts"])

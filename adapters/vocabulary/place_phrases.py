@@ -1,0 +1,141 @@
+"""The place that a status cell names: "at the Civic Center", "避難所で".
+
+A place is the only part of a cell that may hold unknown words, so this is where a doubt or another person could hide.
+"""
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from adapters.vocabulary.hints import ALIVE, DEAD
+from adapters.vocabulary.phrases import is_unspaced
+from adapters.vocabulary.tokens import A_DATE, Token, keys_of
+from pfif_out.model.records import Status
+
+if TYPE_CHECKING:
+    from adapters.vocabulary.lookup import Vocabulary
+
+_Keys = tuple[str, ...]
+
+_MOST_WORDS = 7
+# In a script with no spaces, about this many characters make a word.
+_CHARACTERS_IN_A_WORD = 3
+# Beside a word such as "hospital", this many unknown words can be its name where no capital shows it.
+_LONGEST_NAME = 2
+_NOT_IN_A_PLACE = ("negations", "doubts", "ifs", "retractions", "relatives", "bystanders", "status_signs")
+
+
+class Place(NamedTuple):
+    """Words that may name a place."""
+
+    # As the cell writes it. Empty for a place that the person has left.
+    name: str
+    # The outcomes at which its words hint, as a morgue does.
+    hints: frozenset[Status]
+    # Its words are those of a place and of nothing else.
+    is_sure: bool
+    # A hospital, a shelter or the like.
+    is_haven: bool
+    # It came with "at" or "in", and not with "to" or by itself.
+    is_where_the_person_is: bool
+
+    def allows(self, outcome: Status) -> bool:
+        if outcome == DEAD:
+            # People die in hospitals and shelters.
+            return self.is_sure and self.hints <= {DEAD, ALIVE}
+        return self.hints <= {outcome} and (self.is_sure or outcome != ALIVE)
+
+
+def _runs(keys: _Keys, phrases: set[_Keys]) -> Iterator[range]:
+    """Where each of some phrases stands."""
+    for start in range(len(keys)):
+        for end in range(len(keys), start, -1):
+            if keys[start:end] in phrases:
+                yield range(start, end)
+
+
+def _length(tokens: Sequence[Token]) -> float:
+    """In words."""
+    return sum(1 / _CHARACTERS_IN_A_WORD if is_unspaced(token.written) else 1 for token in tokens)
+
+
+class PlaceReader:
+    """Finds the places in the tokens of one part of a cell."""
+
+    def __init__(self, vocabulary: "Vocabulary") -> None:
+        def phrases(table: str, *kinds: str) -> set[_Keys]:
+            layers = vocabulary.tables(table)
+            return {keys_of(text) for layer in layers for kind in kinds for text in layer.get(kind, ())}
+
+        self._hints = vocabulary.hints
+        self._at, self._after = phrases("grammar", "before_places"), phrases("grammar", "after_places")
+        self._towards, self._away = phrases("grammar", "towards"), phrases("grammar", "away_from")
+        self._havens = phrases("grammar", "havens")
+        self._venues = self._havens | phrases("grammar", "venues")
+        self._small_words = phrases("words", "fillers") | phrases("grammar", "in_places") | self._at
+        self._times = phrases("grammar", "times") | phrases("words", "before_dates") | {(A_DATE,)}
+        self._barred = phrases("words", *_NOT_IN_A_PLACE) | phrases("grammar", "not_places")
+        self._barred |= phrases("statuses", "none")
+
+    def ways_to_part(self, text: str, tokens: Sequence[Token]) -> Iterator[tuple[list[Token], Place]]:
+        """Each place that the tokens may hold, with the tokens that are then left."""
+        keys = tuple(token.key for token in tokens)
+        end = self._start_of_time(keys)
+        time = [token for token in tokens[end:] if (token.key,) not in self._small_words]
+        for marker in _runs(keys[:end], self._at | self._towards | self._away):
+            words = keys[marker.start : marker.stop]
+            place = self._place(text, tokens[marker.stop : end], is_there=words in self._at)
+            if place and words in self._away:
+                place = place._replace(name="", is_haven=False)
+            if place:
+                yield [*tokens[: marker.start], *time], place
+        for named, rest in self._before_a_marker(tokens):
+            if place := self._place(text, named, is_there=True, needs_venue=True):
+                yield list(rest), place
+        if place := self._place(text, tokens[:end], is_there=False):
+            yield time, place
+
+    def _start_of_time(self, keys: _Keys) -> int:
+        """Where the time begins that ends a part: "at the gym on 8/10"."""
+        end = len(keys)
+        while last := next((run for run in _runs(keys[:end], self._times) if run.stop == end), None):
+            end = last.start
+        return end
+
+    def _before_a_marker(self, tokens: Sequence[Token]) -> Iterator[tuple[Sequence[Token], Sequence[Token]]]:
+        """For languages that put their "in" after the place, as a word or as its ending."""
+        for marker in _runs(tuple(token.key for token in tokens), self._after):
+            yield tokens[: marker.start], tokens[marker.stop :]
+        endings = sorted(keys[0] for keys in self._after if len(keys) == 1)
+        for at, token in enumerate(tokens):
+            for ending in endings:
+                if token.key.endswith(ending) and token.key != ending:
+                    stem = token._replace(key=token.key.removesuffix(ending).rstrip("'"), end=token.end - len(ending))
+                    yield [*tokens[:at], stem], tokens[at + 1 :]
+
+    def _place(self, text: str, tokens: Sequence[Token], is_there: bool, needs_venue: bool = False) -> Place | None:
+        keys = tuple(token.key for token in tokens)
+        if not 0 < _length(tokens) <= _MOST_WORDS or not all(key[0].isalnum() for key in keys):
+            return None
+        venues = {at for run in _runs(keys, self._venues) for at in run}
+        if any(not venues.issuperset(run) for run in _runs(keys, self._barred)):
+            return None
+        # With no "at" before them, only a word such as "school" shows words to be a place.
+        if not venues and (needs_venue or not is_there):
+            return None
+        plain = venues.union(*_runs(keys, self._small_words))
+        named = [token for at, token in enumerate(tokens) if at not in plain and not token.key.isdecimal()]
+        if not venues and not named:
+            return None
+        # An article is no part of the name.
+        first = tokens[1] if len(tokens) > 1 and keys[:1] in self._small_words and tokens[0].written.islower() else tokens[0]
+        name = text[first.start : tokens[-1].end].rstrip("'’")
+        is_haven = any(_runs(keys, self._havens))
+        return Place(name, self._hints.loose_outcomes(name), _is_a_name(named, bool(venues)), is_haven, is_there)
+
+
+def _is_a_name(words: Sequence[Token], is_beside_a_venue: bool) -> bool:
+    """Capitals show a name. In text that has none, or nothing else, only a few words are taken for one."""
+    unmarked = [word for word in words if not word.written.istitle()]
+    if any(word.written.islower() for word in unmarked):
+        return False
+    return _length(unmarked) <= (_LONGEST_NAME if is_beside_a_venue else 1)

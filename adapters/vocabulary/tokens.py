@@ -1,0 +1,69 @@
+"""Cutting a cell into parts and words for the grammar, whatever its script."""
+
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from adapters.vocabulary.phrases import UNSPACED_LETTERS, split_camel_case
+from pfif_out.model.text import fold
+
+# Stands for a date or a time of day that is written in figures.
+A_DATE = "<date>"
+
+# Python does not count the vowel marks of Arabic, Hebrew and Indic scripts as letters, nor the joiners of Persian.
+_MARKS = "\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u0900-\u0963\u0970-\u0dff\u200c\u200d"
+_LETTER = rf"(?:(?![{UNSPACED_LETTERS}])[^\W\d_]|[{_MARKS}])"
+_DAY = r"\d{1,4}[/.-]\d{1,2}(?:[/.-]\d{1,4})?|\d{1,4} ?[年月日時时년월일]"
+_CLOCK = r"\d{1,2}[:h]\d\d(?::\d\d)?(?: ?[ap]m\b)?|\d{1,2} ?[ap]m\b"
+_TOKEN = re.compile(
+    rf"(?P<date>{_CLOCK}|{_DAY})|\d+(?:st|nd|rd|th)?|[{UNSPACED_LETTERS}]|{_LETTER}+(?:['’]{_LETTER}+)*"
+    r"|(?P<pause>[,;:|/()\[\]{}\n–—，、；：／（）【】・•·。،؛।۔၊။]|\s-+|-+\s|\.(?=\s|$))"
+    r"|(?P<spacing>[\s_.*!！¡\"'’“”«»״׳\u200e\u200f\ufe0f-])"
+    r"|.",
+    re.IGNORECASE,
+)
+# An option's number or letter: "4.", "1.2 -", "b)". A bare number may be a count: "2 missing".
+_NUMBERING = re.compile(r"^\s*(?:\(?\d{1,2}(?:\.\d{1,2})? ?[-–.):=、．]|\(?[a-fA-F]\)|[①-⑳])\s*(?!\d)")
+_BOTH_GENDERS = re.compile(
+    r"(?<=\w{3})(?:\((?:[aoeа]|as|os|es|s|ne|r|ла|ая|ة|ת|ה)\))+|(?<=\w{3})/(?:[aoeаةתה]|as|os|r)\b", re.IGNORECASE
+)
+_EMPTY_BOX = re.compile(r"\[ *\]|\( +\)")
+
+
+class Token(NamedTuple):
+    """A word, a number or a symbol. In a script with no spaces, each character is one."""
+
+    key: str
+    written: str
+    start: int
+    end: int
+
+
+def prepared(text: str) -> str:
+    """A cell without what says nothing: its number in a list of options, and the "(a)" of "Localizado(a)"."""
+    text = _EMPTY_BOX.sub("☐", unicodedata.normalize("NFC", text))
+    text = _BOTH_GENDERS.sub("", _NUMBERING.sub("", text))
+    return text if " " in text else split_camel_case(text)
+
+
+def parts_of(text: str) -> list[list[Token]]:
+    """The tokens between each pause and the next."""
+    parts: list[list[Token]] = [[]]
+    for match in _TOKEN.finditer(text):
+        if match["pause"]:
+            parts.append([])
+        elif match["date"]:
+            parts[-1].append(Token(A_DATE, match[0], *match.span()))
+        elif not match["spacing"] and (key := fold(match[0])):
+            parts[-1].append(Token(key, match[0], *match.span()))
+    return [part for part in parts if part]
+
+
+@lru_cache(maxsize=1 << 13)
+def keys_of(phrase: str) -> tuple[str, ...]:
+    """A phrase of a vocabulary, in the form in which it is looked for among tokens."""
+    folded = fold(phrase)
+    if folded.isascii() and folded.replace(" ", "").isalpha():
+        return tuple(folded.split())
+    return tuple(token.key for part in parts_of(unicodedata.normalize("NFC", phrase)) for token in part)
