@@ -1,13 +1,16 @@
 PYTHON ?= python3
 
-.PHONY: demo test lint benchmark
+.PHONY: demo quick test lint benchmark
 
 demo: .venv/installed
 	.venv/bin/pfif demo
 
+quick: .venv/installed-dev
+	.venv/bin/pytest -n auto --dist worksteal --quick -q -r fE
+
 test: .venv/installed-dev
 	@# The tests start hundreds of processes, and Python may have been told to keep no bytecode.
-	@.venv/bin/python -m compileall -q adapters pfif_cli pfif_out samples scrapers
+	@.venv/bin/python -m compileall -q adapters pfif_cli pfif_harvest pfif_out samples scrapers
 	.venv/bin/pytest -n auto --dist worksteal
 
 lint: .venv/installed-dev

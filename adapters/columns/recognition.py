@@ -7,7 +7,14 @@ from adapters.columns.doubts import add_doubts
 from adapters.columns.headers import NAME_ROLES, Headers
 from adapters.columns.plan import Plan, find_column
 from adapters.columns.profile import ColumnProfile
-from adapters.columns.rules import HEADER_RULES, ROW_FLAGS, VALUE_RULES, Table, has_one_word_names, is_part_of_a_birth_date
+from adapters.columns.rules import (
+    HEADER_RULES,
+    ROW_FLAGS,
+    VALUE_RULES,
+    Table,
+    has_one_word_names,
+    is_part_of_a_birth_date,
+)
 from adapters.columns.survey import Survey
 from adapters.locale import Locale
 from adapters.vocabulary import header_phrase

@@ -13,7 +13,15 @@ from adapters.locale import Locale
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
 from adapters.normalizers.contacts import read_emails, read_phones
-from adapters.normalizers.dates import DateStyle, TwoCalendarsError, column_style, looks_like_date, needs_zone, read_birth_date, read_time
+from adapters.normalizers.dates import (
+    DateStyle,
+    TwoCalendarsError,
+    column_style,
+    looks_like_date,
+    needs_zone,
+    read_birth_date,
+    read_time,
+)
 from adapters.normalizers.places import coordinates_in, read_coordinates
 from adapters.normalizers.private import digits_of, scrub_cell, scrub_text
 from adapters.normalizers.streets import prose_without_house_numbers, read_street, without_house_number
