@@ -18,6 +18,8 @@ class Adapter:
     language: str = ""
     region: str = ""
     timezone: str = ""
+    # The calendar of the list's dates, where they make sense in two: "bikram_sambat", "gregorian".
+    calendar: str = ""
 
     # The column with the site's own id, or several that together make one. `()`: the site has none.
     key: str | Sequence[str] | None = None

@@ -18,6 +18,7 @@ from adapters.columns.plan import IMPLIED, Plan, find_column
 from adapters.columns.profile import ColumnProfile
 from adapters.columns.recognition import Recogniser
 from adapters.columns.survey import Survey
+from adapters.columns.words_template import HOW_TO_GET_IT, words_template
 from adapters.converting.cells import Cells, Layout
 from adapters.converting.converter import Conversion, Converter, RunFacts, held
 from adapters.converting.pfif_rows import is_pfif_layout
@@ -29,7 +30,8 @@ from adapters.spelling import users_files
 from adapters.statuses.gathering import found_is_unclear
 from adapters.statuses.labels import LabelSurvey
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
-from adapters.vocabulary.lookup import likeliest_language
+from adapters.vocabulary.detection import guessed_vocabulary
+from adapters.vocabulary.languages import FURTHER_LANGUAGES
 from pfif_out.model.answers import Answer, defaults_for_a_list, ways_to_read
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.errors import HarvestError
@@ -83,6 +85,7 @@ class Batch:
         self._fingerprints: dict[_LayoutKey, Fingerprints] = {}
         self._left_out: set[_LayoutKey] = set()
         self._with_huge_cells: set[_LayoutKey] = set()
+        self._vocabularies: dict[_LayoutKey, Vocabulary] = {}
         self.plans: dict[_LayoutKey, Plan] = {}
         self.count = 0
         self.notices: list[str] = []
@@ -165,19 +168,21 @@ class Batch:
         declared = self.declared
         surveys = {key: survey for key, survey in self.surveys.items() if not (skip_pfif and self.is_pfif(key))}
         self._check_declared(surveys)
+        self._vocabularies = {key: self._vocabulary_of(survey) for key, survey in self.surveys.items()}
         plans = {
-            key: Recogniser(declared.headers, declared.locale, survey).plan(
+            key: Recogniser(self._headers_in(self._vocabularies[key]), declared.locale, survey).plan(
                 declared.fields, declared.flags, declared.not_status
             )
             for key, survey in self.surveys.items()
         }
         phrases = self._status_phrases(plans)
-        is_unclear = found_is_unclear(phrases, declared.vocabulary)
+        vocabularies = set(self._vocabularies.values())
+        is_unclear = any(found_is_unclear(phrases, vocabulary) for vocabulary in vocabularies)
         run = RunFacts(self._source, self._domain, self._labels, is_unclear, self._dittos.seen)
-        outcomes = {outcome for text in phrases for outcome in declared.vocabulary.mentions(text)}
+        outcomes = {outcome for one in vocabularies for text in phrases for outcome in one.mentions(text)}
         for key, plan in plans.items():
             if outcomes == {Status.BELIEVED_ALIVE} and not plan.columns_of("flag", "found_date"):
-                doubt_bare_contacts(plan, declared.headers)
+                doubt_bare_contacts(plan, self._headers_in(self._vocabularies[key]))
             if plan.has_name or key not in surveys:
                 self.converters[key] = self._converter(key, plan, now, run)
         self.plans = {key: plans[key] for key in surveys}
@@ -189,10 +194,42 @@ class Batch:
         if not self.converters and any(survey.rows for survey in surveys.values()):
             raise ColumnError(
                 "no column holds names. Say which does with --map full_name=COLUMN (fields, in an adapter)",
-                f"{self._columns_seen(surveys)}{self._likely_names(surveys)}",
+                f"{self._columns_seen(surveys)}{self._likely_names(surveys)} {self._lack_of_words()}".strip(),
             )
         self._leave_out_other_tables(surveys)
         self._add_notices()
+
+    def _vocabulary_of(self, survey: Survey) -> Vocabulary:
+        """A language that is told from the list says how names are built, though not whether the day comes first."""
+        declared = self.declared
+        if declared.locale.language:
+            return declared.vocabulary
+        statuses = self._labels.all(TAB) | self._labels.all(HEADING)
+        for name, column in survey.columns.items():
+            if "status" in declared.headers.roles(name):
+                statuses |= column.values
+        return guessed_vocabulary(list(survey.columns), statuses, declared.words)
+
+    def _headers_in(self, vocabulary: Vocabulary) -> Headers:
+        """Headers in the common languages are read alike in every list, so a guess among those changes no column."""
+        if vocabulary is self.declared.vocabulary or set(vocabulary.languages).isdisjoint(FURTHER_LANGUAGES):
+            return self.declared.headers
+        return self.declared.headers.in_vocabulary(vocabulary)
+
+    def _lack_of_words(self) -> str:
+        """What to tell the user if the list is in a language, or its headers in a script, that has no vocabulary."""
+        language = self.declared.locale.language
+        if language and not self.declared.vocabulary.has_words:
+            return f"There are no words for the language {language}. {HOW_TO_GET_IT}"
+        for key, vocabulary in self._vocabularies.items():
+            if script := vocabulary.foreign_script(" ".join(self.surveys[key].columns)):
+                return f"There are no words for these headers in {script} script. {HOW_TO_GET_IT}"
+        return ""
+
+    def words_template(self) -> str:
+        """A `words.toml` to fill in. It can be had even if `settle` found no column of names."""
+        vocabulary = next(iter(self._vocabularies.values()), self.declared.vocabulary)
+        return words_template(self.surveys.values(), self.declared.headers.in_vocabulary(vocabulary))
 
     def _status_phrases(self, plans: dict[_LayoutKey, Plan]) -> set[str]:
         """All the words in which this run speaks of statuses."""
@@ -221,9 +258,21 @@ class Batch:
             self.notices.append(
                 "Times with no zone were read as UTC. Give --timezone (timezone, in an adapter) if they are local."
             )
+        self.notices += self._language_notices()
         for key, plan in self.plans.items():
             if hidden := [column for column in plan.withheld if column in self.surveys[key].hidden]:
                 self.notices.append(f"The sheet hides {', '.join(hidden)}. To publish one, name it in --map or --keep.")
+
+    def _language_notices(self) -> list[str]:
+        if lack := self._lack_of_words():
+            return [lack]
+        if self.declared.locale.language:
+            return []
+        told = {language for key in self._fingerprints for language in self._vocabularies[key].languages}
+        return [
+            f"The language was taken to be {language}. If it is not, give --language (language, in an adapter)."
+            for language in sorted(told.intersection(FURTHER_LANGUAGES))
+        ]
 
     def _may_list_people(self, survey: Survey) -> bool:
         has_names = any(
@@ -271,10 +320,7 @@ class Batch:
 
     def _converter(self, key: _LayoutKey, plan: Plan, now: datetime, run: RunFacts) -> Converter:
         declared, survey = self.declared, self.surveys[key]
-        vocabulary = declared.vocabulary
-        if not declared.locale.language:
-            # The headers' language says how names are built and what M means, though not how dates are written.
-            vocabulary = Vocabulary(likeliest_language(list(survey.columns)), declared.words, is_guessed=True)
+        vocabulary = self._vocabularies[key]
         values_of = partial(self.values_of, key)
         updates = {}
         for column in plan.columns_of("updates"):

@@ -14,7 +14,11 @@ if TYPE_CHECKING:
 
 Json = Annotated[bool, typer.Option("--json", help="Report as JSON on standard output.")]
 Language = Annotated[
-    str, typer.Option(metavar="CODE", help="The list's language: en, es, pt, fr, tr, ja, ar, id or ne.")
+    str,
+    typer.Option(metavar="CODE", help="The list's language, such as es or zh. By default it is told from the list."),
+]
+Calendar = Annotated[
+    str, typer.Option(metavar="NAME", help="The calendar of dates that make sense in two: bikram_sambat, gregorian.")
 ]
 Region = Annotated[str, typer.Option(metavar="CODE", help="The list's country, for dates, phones and states: VE.")]
 Timezone = Annotated[str, typer.Option(metavar="ZONE", help="The zone of the list's times: America/Caracas.")]
@@ -47,7 +51,8 @@ Settings = Annotated[list[str] | None, typer.Option("-s", "--set", metavar="NAME
 
 # The options that set the adapter's attribute of the same name.
 _ATTRIBUTES = (
-    "language", "region", "timezone", "keep", "withhold", "tabs", "withhold_minors", "not_status", "trust_default",
+    "language", "region", "timezone", "calendar", "keep", "withhold", "tabs", "withhold_minors", "not_status",
+    "trust_default",
 )  # fmt: skip
 
 

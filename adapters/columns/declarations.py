@@ -70,7 +70,7 @@ class Declarations:
     def __init__(self, adapter: Adapter, workspace_words: Words | None = None) -> None:
         self.adapter, name = adapter, type(adapter).__name__
         check_spelling(adapter, (*_ATTRIBUTES, *_HOOKS, "convert"))
-        self.locale = Locale.of(adapter.language, adapter.region, adapter.timezone)
+        self.locale = Locale.of(adapter.language, adapter.region, adapter.timezone, adapter.calendar)
         self.fields = _checked_fields(adapter.fields)
         self.update_fields = _checked_fields(adapter.update_fields)
         for role, columns in (

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
+from adapters.normalizers.patterns import any_of
 from adapters.vocabulary import Vocabulary, header_phrase
 from adapters.vocabulary.phrases import is_unspaced, script_of, word_runs
 from pfif_out.model.columns import COLUMNS, RENAMED
@@ -87,7 +88,7 @@ class Headers:
         vocabulary = self.vocabulary
         if found := vocabulary.roles(key) or vocabulary.roles(vocabulary.without_verb(key)):
             return found
-        words = self._without(key.split(), "fillers")
+        words = self._without(self._spaced(key).split(), "fillers")
         if found := vocabulary.roles_in_any_order(words):
             return found
         # A father's name tells who the person is. It names no reporter.
@@ -100,6 +101,14 @@ class Headers:
             if found := vocabulary.roles(" ".join(left)) or vocabulary.roles_in_any_order(left):
                 return found
         return ()
+
+    def _spaced(self, key: str) -> str:
+        """In a script with no spaces, sets off the words that say whose a field is."""
+        if not is_unspaced(key):
+            return key
+        kinds = ("bystanders", "reporter", "person", "fillers")
+        known = {word for kind in kinds for word in self.vocabulary.words(kind, True) if not word.isascii()}
+        return re.sub(any_of(known), r" \g<0> ", key)
 
     def _without(self, words: Sequence[str], *kinds: str) -> list[str]:
         return [word for word in words if not any(word in self.vocabulary.words(kind, True) for kind in kinds)]

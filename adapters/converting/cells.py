@@ -178,7 +178,8 @@ class Cells:
             return self.line("date_of_birth")
         filled = dict(self.each("date_of_birth"))
         year, month, day = (
-            filled.get(self.layout.birth_parts.get(part, ""), "").removesuffix(".0") for part in ("year", "month", "day")
+            filled.get(self.layout.birth_parts.get(part, ""), "").removesuffix(".0")
+            for part in ("year", "month", "day")
         )
         if not year:
             return self.line("date_of_birth")

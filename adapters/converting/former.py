@@ -4,18 +4,31 @@ When a release recognises a column that the one before did not, or reads a value
 among these. That holds even if the row has changed since, so that its cells no longer tell.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
 
 from adapters.columns.headers import NAME_ROLES
 from adapters.converting.cells import Cells
 from adapters.converting.keys import key_part
 from adapters.converting.name_cells import NameCell, NameReader, identifying_name
+from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import is_age, read_age
+from adapters.normalizers.dates import DateStyle, read_birth_date
 from adapters.normalizers.names import join_name
 from pfif_out.model.drafts import FormerReadings, Identity
 from pfif_out.model.text import fold
 
 _NAME_COLUMNS = (*NAME_ROLES, "alternate_full_name")
+
+
+def _gregorian_births(cells: Cells) -> Iterator[str]:
+    """The birth date when each cell was read by itself, as Gregorian, and with a year of two digits last."""
+    layout = cells.layout
+    yield fold(cells.line("date_of_birth"))
+    for column, text in cells.each("date_of_birth"):
+        for day_first in dict.fromkeys((layout.styles[column].day_first, True, False)):
+            with suppress(BadValueError):
+                yield read_birth_date(text, DateStyle(day_first), cells.vocabulary, layout.now.date())
 
 
 def former_readings(cells: Cells, name: NameCell, identity: Identity, dittos: Mapping[str, set[str]]) -> FormerReadings:
@@ -30,14 +43,14 @@ def former_readings(cells: Cells, name: NameCell, identity: Identity, dittos: Ma
     # A cell that was merged over two columns was read twice.
     names += [f"{given} {given} {family}" for given in givens for family in families]
     names += [identifying_name(text) for role in _NAME_COLUMNS for text in as_written(role)]
-    reader = NameReader(cells, keeps_markup=True)
-    given, family, _ = reader.halves()
-    names += [identifying_name(fold(text)) for text in (reader.whole(), join_name(given, family), given, family)]
+    for reader in (NameReader(cells, keeps_markup=True), NameReader(cells, keeps_last_part=True)):
+        given, family, _ = reader.halves()
+        names += [identifying_name(fold(text)) for text in (reader.whole(), join_name(given, family), given, family)]
     ages = [read_age(text, cells.vocabulary) if is_age(text, cells.vocabulary) else text for text in as_written("age")]
     choices = {
         "name": list(filter(None, names)),
         "national_id": [identity.national_id, ""],
-        "date_of_birth": [identity.date_of_birth, *as_written("date_of_birth"), ""],
+        "date_of_birth": [identity.date_of_birth, *_gregorian_births(cells), *as_written("date_of_birth"), ""],
         "age": [identity.age, *ages, *as_written("age"), name.age, ""],
         "sex": [identity.sex, *as_written("sex"), ""],
         "home": [identity.home, *as_written("home_city"), ""],

@@ -46,8 +46,10 @@ def identifying_name(folded: str) -> str:
 class NameReader:
     """Reads the name cells of one row, and keeps what it takes out of them."""
 
-    def __init__(self, cells: Cells, keeps_markup: bool = False) -> None:
+    def __init__(self, cells: Cells, keeps_markup: bool = False, keeps_last_part: bool = False) -> None:
+        """The options give earlier readings: with markup, and with a status or age that only ends the cell."""
         self._cells, self._vocabulary, self._keeps_markup = cells, cells.vocabulary, keeps_markup
+        self._keeps_last_part = keeps_last_part
         self.age = ""
         self.nicknames: list[str] = []
         self.status_words: list[Field] = []
@@ -83,7 +85,7 @@ class NameReader:
         if is_numbered or not any(map(str.isalpha, head)):
             head, tails = text, []
         before, comma, last = head.rpartition(",")
-        if comma and self._vocabulary.knows_status(last.strip(" ?")):
+        if comma and not self._keeps_last_part and self._vocabulary.knows_status(last.strip(" ?")):
             head, tails = before, [last, *tails]
         for tail in tails:
             for aside in tail.split(", "):
@@ -91,7 +93,7 @@ class NameReader:
         return tidy(head)
 
     def _is_age_in_words(self, text: str) -> bool:
-        return not text.isdecimal() and is_age(text, self._vocabulary)
+        return not (text.isdecimal() or self._keeps_last_part) and is_age(text, self._vocabulary)
 
     def _sort(self, column: str, aside: str, is_bracketed: bool) -> None:
         vocabulary = self._vocabulary

@@ -14,7 +14,9 @@ _IN_A_YEAR = {"years": 1, "months": 12, "weeks": 52, "days": 365}
 _NUMBER = r"(\d{1,3}(?:[.,]\d{1,2})?)"
 # One number by itself. Two digits side by side, as in 二三歳, mean "two or three".
 _DIGIT = "[一二三四五六七八九]"
-_CHINESE_NUMBER = re.compile(rf"(?<![一二三四五六七八九十百\d])(?={_DIGIT}|十)(?:({_DIGIT})?(十))?({_DIGIT})?(?!{_DIGIT}|[十百\d])")
+_CHINESE_NUMBER = re.compile(
+    rf"(?<!{_DIGIT})(?<![十百\d])(?={_DIGIT}|十)(?:({_DIGIT})?(十))?({_DIGIT})?(?!{_DIGIT}|[十百\d])"
+)
 
 
 def _units(vocabulary: Vocabulary, unit: str) -> str:

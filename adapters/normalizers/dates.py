@@ -98,7 +98,9 @@ def _year_in(text: str, style: DateStyle, named: Calendar | None) -> str:
     return year[0] if year else ""
 
 
-def column_style(header: str, column: Iterable[str], habit: DateStyle, vocabulary: Vocabulary, today: date) -> DateStyle:
+def column_style(
+    header: str, column: Iterable[str], habit: DateStyle, vocabulary: Vocabulary, today: date
+) -> DateStyle:
     """The column's own evidence beats the local habit. Evidence both ways leaves each cell to speak for itself."""
     orders, calendars = set(), []
     for text, named in (_prepared(value, habit, vocabulary) for value in column):

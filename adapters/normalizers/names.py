@@ -61,6 +61,8 @@ class _NameCustoms:
         self.no_family_name, self.kunyas = words("no_family_name"), words("kunyas")
         self.particles, self.family_suffixes = words("particles"), words("family_suffixes")
         self.given_names, self.family_names = words("given_names"), words("family_names")
+        self.keeps_order_in_latin: bool = table.get("family_first_in_latin", False)
+        self.devotions = words("devotions")
         self.not_family_names = words("not_family_names")
         self.patronymic_endings = tuple(words("patronymic_endings"))
         self.family_endings = tuple(words("family_endings"))
@@ -158,8 +160,7 @@ def split_name(text: str, folded: str, language: str, family_first: bool = False
     words = _without_titles(text, keys, customs)
     if len(words) != len(keys):
         text = " ".join(words)
-        folded = fold(text)
-        keys = folded.split()
+        keys = fold(text).split()
     if not words or _has_no_family_name(keys, customs) or _is_justified(text):
         return Name()
     if (customs.capitals_mark_family or family_first) and (marked := _by_capitals(text)):
@@ -167,11 +168,21 @@ def split_name(text: str, folded: str, language: str, family_first: bool = False
     if family_first or "\uff66" <= text[0] <= "\uff9f":
         # Half-width kana come from forms that ask for the family name first.
         return _family_first(text, splitter, customs.has_two_family_names)
+    return _by_custom(words, keys, customs, splitter)
+
+
+def _by_custom(words: Sequence[str], keys: Sequence[str], customs: _NameCustoms, splitter: _Splitter) -> Name:
+    text = " ".join(words)
+    if customs.order == "known last":
+        is_known = len(words) > 1 and keys[-1] in customs.family_names
+        return Name(" ".join(words[:-1]), words[-1]) if is_known else Name()
+    if customs.keeps_order_in_latin:
+        return _family_first(text, splitter, has_two=False)
     if customs.order == "either":
         return _in_either_order(words, keys, customs, splitter)
     if customs.order == "family first" and script_of(text) == "LATIN":
         return _romanised_family_first(words, keys, customs)
-    name = _with_whole_family_name(splitter.split(text, folded), customs)
+    name = _with_whole_family_name(splitter.split(text, " ".join(keys)), customs)
     return name if _is_beyond_doubt(name, customs, splitter) else Name(nicknames=name.nicknames)
 
 
@@ -188,9 +199,12 @@ def _is_justified(text: str) -> bool:
 
 def _with_whole_family_name(name: Name, customs: _NameCustoms) -> Name:
     """Gives back to the family name a particle before it ("Na Phromrat"), or the word before its suffix."""
-    if not (customs.particles or customs.family_suffixes):
+    if not (customs.particles or customs.family_suffixes or customs.devotions):
         return name
     given, family = name.given.split(), name.family.split()
+    if len(family) > 2 and fold(family[1]) in customs.devotions:
+        # "das Dores" belongs to the Maria before it.
+        return Name(" ".join(given + family[:2]), " ".join(family[2:]), name.nicknames)
     while given and (fold(given[-1]).rstrip(".") in customs.particles or fold(family[0]) in customs.family_suffixes):
         family.insert(0, given.pop())
     return Name(" ".join(given), " ".join(family), name.nicknames)

@@ -95,7 +95,7 @@ class OwnWords:
             return None
         if words := self.known_phrase(column, text):
             return self._stated(column, text, words)
-        # A remark may tell of how things were: "at the shelter", "with family". Only "found safe" and its like are news.
+        # A remark may tell of how things were: "at the shelter". Only "found safe" and its like are news.
         hints = self._vocabulary.hints
         if not any(hints.says_found(text, outcome) for outcome in hints.outcomes(text) & _FOUND):
             return None

@@ -36,6 +36,8 @@ class Kind(Enum):
     # Tells more of a status, and is none by itself: "critical", "voluntary".
     DETAIL = auto()
     NEUTRAL = auto()
+    # "I have reason to think" is enough to call somebody missing, and never alive or dead.
+    BELIEF = auto()
     TIME = auto()
     # Like a number, it is part of a time only beside the rest of one: May is a verb and a name too.
     MONTH = auto()
@@ -70,6 +72,8 @@ class _Part(NamedTuple):
 _PIECE_OF_KIND = {
     "neutral": Piece(Kind.NEUTRAL),
     "subjects": Piece(Kind.NEUTRAL),
+    "reports": Piece(Kind.NEUTRAL),
+    "beliefs": Piece(Kind.BELIEF),
     "times": Piece(Kind.TIME),
     "details": Piece(Kind.DETAIL),
     "found": Piece(Kind.FOUND),
@@ -81,7 +85,7 @@ _PIECE_OF_KIND = {
 
 def _known_pieces(vocabulary: "Vocabulary") -> dict[tuple[str, ...], Piece]:
     """Later entries win, so what the user has declared comes last."""
-    pieces = {(A_DATE,): Piece(Kind.TIME), **{(sign,): Piece(Kind.NEUTRAL) for sign in _JOINING_SIGNS}}
+    pieces: dict[tuple[str, ...], Piece] = {(sign,): Piece(Kind.NEUTRAL) for sign in _JOINING_SIGNS}
 
     def add(phrases: Sequence[str], piece: Piece) -> None:
         pieces.update(dict.fromkeys(map(keys_of, phrases), piece))
@@ -100,6 +104,7 @@ def _known_pieces(vocabulary: "Vocabulary") -> dict[tuple[str, ...], Piece]:
                 add([text], Piece(Kind.BARRED))
             else:
                 add([text], Piece(Kind.FOUND if vocabulary.is_bare_found(text) else Kind.STATUS, status))
+    pieces[A_DATE,] = Piece(Kind.TIME)
     return pieces
 
 
@@ -131,6 +136,7 @@ class StatusGrammar:
     def __init__(self, vocabulary: "Vocabulary") -> None:
         self._pieces = _known_pieces(vocabulary)
         self._longest = max(map(len, self._pieces))
+        self._negations = {keys_of(word) for word in vocabulary.near_words("negations")}
         self._places = PlaceReader(vocabulary)
         self.read = lru_cache(maxsize=1 << 12)(self._read)
 
@@ -148,7 +154,9 @@ class StatusGrammar:
 
     def _read_parts(self, text: str, parts: Sequence[Sequence[Token]]) -> list[_Part]:
         """Empty if any is not understood."""
-        # A phrase may run over a pause: "Alta: curado", "Найден, жив".
+        # "No, localizado" is not "no localizado", though other phrases may run over a pause.
+        if any(tuple(token.key for token in part) in self._negations for part in parts):
+            return []
         if whole := self._as_phrases([token for part in parts for token in part]):
             return [_Part(whole)]
         read = []
@@ -191,6 +199,8 @@ class StatusGrammar:
         if found and has_cross:
             outcomes.add(DEAD)
         if len(outcomes) > 1 or Piece(Kind.BARRED) in pieces or not _numbers_are_times(pieces):
+            return None
+        if Piece(Kind.BELIEF) in pieces and outcomes != {MISSING}:
             return None
         location = ", ".join(place.name for place in places if place.name)
         if not outcomes:

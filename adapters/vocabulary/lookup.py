@@ -269,5 +269,3 @@ class Vocabulary:
     def months(self) -> dict[str, int]:
         tables = (language_file(language)["months"] for language in reversed(self._all))
         return {phrase(name): int(number) for table in tables for number, names in table.items() for name in names}
-
-

@@ -58,6 +58,13 @@ def _length(tokens: Sequence[Token]) -> float:
     return sum(1 / _CHARACTERS_IN_A_WORD if is_unspaced(token.written) else 1 for token in tokens)
 
 
+def _ends_of_a_place(tokens: Sequence[Token], start: int, end: int) -> list[int]:
+    """A status may follow a place that opens the part, unless a capital shows it to be part of the place's name."""
+    if start > 1:
+        return [end]
+    return [*(stop for stop in range(start + 1, end) if not tokens[stop].written[0].isupper()), end]
+
+
 class PlaceReader:
     """Finds the places in the tokens of one part of a cell."""
 
@@ -71,7 +78,8 @@ class PlaceReader:
         self._towards, self._away = phrases("grammar", "towards"), phrases("grammar", "away_from")
         self._havens = phrases("grammar", "havens")
         self._venues = self._havens | phrases("grammar", "venues")
-        self._small_words = phrases("words", "fillers") | phrases("grammar", "in_places") | self._at
+        self._articles = phrases("words", "fillers")
+        self._small_words = self._articles | phrases("grammar", "in_places") | self._at
         self._times = phrases("grammar", "times") | phrases("words", "before_dates") | {(A_DATE,)}
         self._barred = phrases("words", *_NOT_IN_A_PLACE) | phrases("grammar", "not_places")
         self._barred |= phrases("statuses", "none")
@@ -83,11 +91,12 @@ class PlaceReader:
         time = [token for token in tokens[end:] if (token.key,) not in self._small_words]
         for marker in _runs(keys[:end], self._at | self._towards | self._away):
             words = keys[marker.start : marker.stop]
-            place = self._place(text, tokens[marker.stop : end], is_there=words in self._at)
-            if place and words in self._away:
-                place = place._replace(name="", is_haven=False)
-            if place:
-                yield [*tokens[: marker.start], *time], place
+            for stop in _ends_of_a_place(tokens, marker.stop, end):
+                place = self._place(text, tokens[marker.stop : stop], is_there=words in self._at)
+                if place and words in self._away:
+                    place = place._replace(name="", is_haven=False)
+                if place:
+                    yield [*tokens[: marker.start], *tokens[stop:end], *time], place
         for named, rest in self._before_a_marker(tokens):
             if place := self._place(text, named, is_there=True, needs_venue=True):
                 yield list(rest), place
@@ -126,8 +135,8 @@ class PlaceReader:
         named = [token for at, token in enumerate(tokens) if at not in plain and not token.key.isdecimal()]
         if not venues and not named:
             return None
-        # An article is no part of the name.
-        first = tokens[1] if len(tokens) > 1 and keys[:1] in self._small_words and tokens[0].written.islower() else tokens[0]
+        has_article = len(tokens) > 1 and tokens[0].written.islower() and keys[:1] in self._articles
+        first = tokens[1] if has_article else tokens[0]
         name = text[first.start : tokens[-1].end].rstrip("'’")
         is_haven = any(_runs(keys, self._havens))
         return Place(name, self._hints.loose_outcomes(name), _is_a_name(named, bool(venues)), is_haven, is_there)

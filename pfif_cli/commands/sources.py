@@ -60,6 +60,7 @@ def preview(
     language: options.Language = "",
     region: options.Region = "",
     timezone: options.Timezone = "",
+    calendar: options.Calendar = "",
     maps: options.Map = None,
     key: options.Key = None,
     keep: options.Keep = None,
@@ -72,6 +73,7 @@ def preview(
     withhold_minors: options.Minors = False,
     encoding: options.Encoding = "",
     settings: options.Settings = None,
+    words: Annotated[bool, typer.Option("--words", help="Print a words.toml to fill in for this list.")] = False,
     as_json: Json = False,
 ) -> None:
     """Show rows beside the records they become. Stores nothing."""
@@ -90,6 +92,9 @@ def preview(
             encoding=encoding,
             settings=dict(pairs(settings, "NAME=VALUE")),
         )
+    if words and found.words_template:
+        typer.echo(found.words_template, nl=False)
+        return
     if as_json:
         show_json(summaries.preview_as_json(found))
     else:
@@ -191,6 +196,7 @@ def import_(
     language: options.Language = "",
     region: options.Region = "",
     timezone: options.Timezone = "",
+    calendar: options.Calendar = "",
     maps: options.Map = None,
     key: options.Key = None,
     keep: options.Keep = None,

@@ -55,6 +55,8 @@ class Preview:
     column_rules: dict[str, str] = field(default_factory=dict)
     statuses: list[StatusCount] = field(default_factory=list)
     questions: list[Finding] = field(default_factory=list)
+    # A `words.toml` to fill in, with the headers and values that were not understood.
+    words_template: str = ""
 
 
 class _Converted(NamedTuple):
@@ -141,6 +143,8 @@ def preview_batch(batch: Batch, source: str, domain: str, now: datetime, limit: 
     except ColumnError as error:
         preview.faults.append(f"{error}. {error.detail}")
         return preview
+    finally:
+        preview.words_template = batch.words_template()
     reasons: Counter[tuple[str, str]] = Counter()
     collector, spoken_for = FindingCollector(), 0
     for one in islice(_converted(batch, source, domain, now), limit and max(limit, _MOST_COUNTED)):

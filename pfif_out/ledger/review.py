@@ -55,6 +55,11 @@ _ADVICE = {
         "These gave no status. Ask the source, or say what the words mean (`none` if they are harmless).",
         "A status was withheld because of “{}”. What does that say of the listed person?",
     ),
+    Concern.CALENDAR: _Advice(
+        "Dates that make sense in two calendars",
+        "They stand in the description as written, since the wrong calendar would make an elder a child.",
+        "In which calendar are the dates under “{}”?",
+    ),
     Concern.HALF_NAME: _Advice(
         "Names that may be half of one",
         "Only a given name or a family name was read.",

@@ -24,6 +24,7 @@ _FORMS = {
     "not_status": _Form("{value} says nothing of the status", "--not-status {value}", "not_status = [{value}]"),
     "withhold": _Form("{value} is to be left out", "--withhold {value}", "withhold = [{value}]"),
     "status": _Form("the status of the whole list is {value}", "--status {value}", "status = {value}"),
+    "calendar": _Form("the dates are in the {value} calendar", "--calendar {value}", "calendar = {value}"),
     "trust_default": _Form("no row says otherwise", "--trust-default", "trust_default = True"),
 }
 

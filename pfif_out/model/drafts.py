@@ -19,6 +19,7 @@ class Concern(StrEnum):
     COLUMN = "column"
     LABEL = "label"
     LANGUAGE = "language"
+    CALENDAR = "calendar"
     HALF_NAME = "half_name"
     WHOSE_CONTACT = "whose_contact"
     EXPOSED_ID = "exposed_id"
