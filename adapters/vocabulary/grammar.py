@@ -142,9 +142,9 @@ class StatusGrammar:
 
     def _read(self, cell: str) -> StatusReading | None:
         """None, unless the whole cell is understood and says one thing."""
-        if len(cell) > _LONGEST_CELL or _DENYING_SYMBOLS.search(cell):
-            return None
         text = prepared(cell)
+        if len(text) > _LONGEST_CELL or _DENYING_SYMBOLS.search(text):
+            return None
         tokens = [[token for token in part if not _is_symbol(token)] for part in parts_of(text)]
         if sum(map(len, tokens)) > _MOST_TOKENS:
             return None

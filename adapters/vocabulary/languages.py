@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 from itertools import product
@@ -31,12 +31,12 @@ def forms_of(pattern: str) -> list[str]:
     return [" ".join("".join(form).split()) for form in product(*choices)]
 
 
-def _spellings(patterns: list[str], same_letters: Mapping[int, str]) -> Iterator[str]:
-    for pattern in patterns:
-        for form in forms_of(pattern):
-            yield form
-            if same_letters:
-                yield form.translate(same_letters)
+def _spellings(patterns: list[str], same_letters: Mapping[str, str]) -> list[str]:
+    """`same_letters` gives, for a letter, another that keyboards type in its place."""
+    forms = [form for pattern in patterns for form in forms_of(pattern)]
+    for letter, other in same_letters.items():
+        forms += [form.replace(letter, other) for form in forms if letter in form]
+    return list(dict.fromkeys(forms))
 
 
 @cache
@@ -45,12 +45,12 @@ def language_file(language: str) -> dict[str, Any]:
     if language not in LANGUAGES:
         return {}
     file = tomllib.loads(_FOLDER.joinpath(f"{language}.toml").read_text(encoding="utf-8"))
-    same_letters = str.maketrans(file.get("same_letters", {}))
+    same_letters = file.get("same_letters", {})
     for name in (*WORD_TABLES, "months", "ages", "names"):
         table = file.setdefault(name, {})
         for kind, patterns in table.items():
             if isinstance(patterns, list):
-                table[kind] = list(dict.fromkeys(_spellings(patterns, same_letters)))
+                table[kind] = _spellings(patterns, same_letters)
     return file
 
 

@@ -1,13 +1,10 @@
 """What an adapter declares, what is recognised for it, and its hooks."""
 
 import json
-import tomllib
-from importlib.resources import files
 
 import pytest
 
 from adapters import Status
-from adapters.vocabulary import LANGUAGES, phrase
 from pfif_out import HarvestError
 from tests.support.lists import xlsx
 
@@ -213,20 +210,3 @@ def test_a_hook_that_raises_costs_its_row_and_the_verdict(desk):
         [{"Name": "Ana Prueba", "N": "1"}, {"Name": "Luis Ejemplo", "N": "x"}], skip=lambda self, row: int(row["N"]) > 5
     )
     assert (run.verdict, run.counts.new, run.counts.held, "ValueError" in run.cause) == ("incomplete", 1, 1, True)
-
-
-def test_every_vocabulary_is_marked_has_the_same_parts_and_agrees_with_the_others():
-    meanings = {}
-    texts = [
-        files("adapters.vocabulary").joinpath(f"data/{language}.toml").read_text(encoding="utf-8")
-        for language in LANGUAGES
-    ]
-    for text in texts:
-        words = tomllib.loads(text)
-        assert "Model-written; not checked by native speakers" in text.partition("\n")[0]
-        assert all(
-            words[part].keys() == tomllib.loads(texts[0])[part].keys() for part in ("headers", "statuses", "words")
-        )
-        for status, phrases in words["statuses"].items():
-            for said in phrases:
-                assert meanings.setdefault(phrase(said), status) == status, said

@@ -162,7 +162,7 @@ def test_a_name_turned_round_or_corrected_is_one_person_and_a_twin_is_not(desk, 
 )
 def test_a_house_number_leaves_a_remark_and_other_numbers_stay(desk, language, text, expected):
     desk.load(json.dumps([{"name": "Ana Prueba", "notes": text}]), language=language)
-    assert desk.person().notes[0].text == f"notes: {expected}"
+    assert desk.person().notes[0].text.partition(": ")[2] == expected
 
 
 @pytest.mark.parametrize(

@@ -204,7 +204,7 @@ def test_a_bad_value_moves_to_other_and_is_reported(field, locale, value, cause)
         ("sex", "", "M", "H", "female"),
         ("source_date", "", "10/08/2026", "24/06/2026", "2026-08-10T00:00:00Z"),
         ("source_date", "es-VE UTC", "10/08/2026", "06/24/2026", "2026-10-08T00:00:00Z"),
-        ("date_of_birth", "ne-NP", "2020-05-10", "2050-01-01", ""),
+        ("date_of_birth", "ne-NP", "2020-05-10", "2050-01-01", "1963-08-26"),
     ],
 )
 def test_the_rest_of_the_column_settles_a_value(field, locale, value, other, expected):

@@ -88,7 +88,7 @@ def test_an_unread_status_that_differs_from_the_rows_own_withholds_it(desk):
     ("text", "option", "declared"),
     [
         ("Surname,Title,Vorname\nPrueba,Ms.,Ana\n", "--map given_name=Vorname", {"given_name": "Vorname"}),
-        ("Nome,Cognome\nAna,Prueba\n", "--map family_name=Cognome", {"family_name": "Cognome"}),
+        ("Nome,Cognomm\nAna,Prueba\n", "--map family_name=Cognomm", {"family_name": "Cognomm"}),
         ("Surname,Age\nAna Prueba,3\n", "--map full_name=Surname", {"full_name": "Surname"}),
     ],
 )

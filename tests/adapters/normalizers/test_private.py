@@ -6,8 +6,8 @@ import pytest
 
 
 def note(desk, text, locale):
-    desk.load(json.dumps([{"name": "Ana Prueba", "notes": text}]), language=locale)
-    return desk.person().notes[0].text.removeprefix("notes: ")
+    desk.load(json.dumps([{"name": "Ana Prueba", "Notes": text}]), language=locale)
+    return desk.person().notes[0].text.removeprefix("Notes: ")
 
 
 @pytest.mark.parametrize(

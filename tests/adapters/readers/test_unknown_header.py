@@ -34,7 +34,7 @@ def test_a_list_with_no_header_keeps_its_first_person(desk, content):
 @pytest.mark.parametrize(
     "content",
     [
-        "שם מלא,יישוב\nדוגמה בדויה,עיר\n",
+        "სრული სახელი,დასახლება\nნიმუში მოგონილი,ქალაქი\n",
         "Ana Prueba,Infant\nLuis Ejemplo,4\n",
         "HỌ TÊN,NƠI Ở\nLÊ THỬ,HUẾ\n",
     ],
@@ -47,9 +47,9 @@ def test_a_first_line_that_could_be_either_is_held(desk, content):
 
 @pytest.mark.parametrize(("numbers", "is_header"), [(4, True), (3, False)])
 def test_four_values_in_five_make_a_column_of_numbers(numbers, is_header):
-    ages = ["30"] * numbers + ["א", "ב"][: 5 - numbers]
-    rows = rows_read("שם,גיל\n" + "".join(f"דוגמה {'ה' * at},{age}\n" for at, age in enumerate(ages, 1)))
-    assert ("שם" in rows[0]) == is_header
+    ages = ["30"] * numbers + ["ა", "ბ"][: 5 - numbers]
+    rows = rows_read("სახელი,ასაკი\n" + "".join(f"ნიმუში {'ა' * at},{age}\n" for at, age in enumerate(ages, 1)))
+    assert ("სახელი" in rows[0]) == is_header
 
 
 @pytest.mark.parametrize(("repeats", "is_held"), [(3, True), (2, False)])

@@ -50,8 +50,8 @@ def test_a_heading_that_is_not_understood_withholds_the_default(desk):
 @pytest.mark.parametrize(
     ("declared", "cells", "subject"),
     [
-        ({"language": "de"}, {"notes": "verstorben"}, "de"),
-        ({"language": "uk"}, {}, "uk"),
+        ({"language": "pl"}, {"notes": "zmarła"}, "pl"),
+        ({"language": "ta"}, {}, "ta"),
         ({"language": "en"}, {"notes": "загинула"}, "Cyrillic"),
         ({}, {"name": "Олена Пробна"}, "Cyrillic"),
     ],
@@ -63,7 +63,7 @@ def test_a_default_waits_where_there_are_no_words_to_check_the_row_with(desk, de
 
 
 def test_trusting_the_default_does_not_silence_words_that_are_known(desk):
-    assert status_of(desk, {"notes": "died later"}, status=ALIVE, language="de", trust_default=True) == ""
+    assert status_of(desk, {"notes": "died later"}, status=ALIVE, language="pl", trust_default=True) == ""
 
 
 def test_a_list_with_no_status_is_asked_about_with_the_columns_that_could_hold_one(desk):
