@@ -5,7 +5,7 @@ from datetime import UTC, datetime, timedelta, timezone
 
 from adapters.locale import Locale
 from adapters.normalizers import BadValueError
-from adapters.normalizers.dates import column_style, read_birth_date, read_time
+from adapters.normalizers.dates import DateStyle, column_style, read_birth_date, read_time
 from adapters.readers.grid_body import OVERLONG
 from adapters.row import Row
 from adapters.vocabulary import Vocabulary
@@ -46,8 +46,9 @@ class PfifRows:
     ) -> None:
         self._names = {column: _field(column) for column in columns if _field(column) in COLUMNS}
         self._vocabulary, self._now, self._warnings = vocabulary, now, warnings
+        habit = DateStyle(locale.day_first, locale.zone or UTC, calendar=locale.calendar)
         self._styles = {
-            name: column_style(values_of(column), locale.day_first, locale.zone or UTC, "", now)
+            name: column_style(column, values_of(column), habit, vocabulary, now.date())
             for column, name in self._names.items()
             if name in (*_TIMES, "date_of_birth")
         }

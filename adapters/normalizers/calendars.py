@@ -31,7 +31,7 @@ def _from_hijri(year: int, month: int, day: int) -> date:
 def _from_persian(year: int, month: int, day: int) -> date:
     from persiantools.jdatetime import JalaliDate
 
-    converted: date = JalaliDate(year, month, day).to_gregorian()
+    converted: date = JalaliDate(year, month, day).to_gregorian()  # type: ignore[no-untyped-call]
     return converted
 
 

@@ -46,6 +46,7 @@ class Hints(NamedTuple):
 
 
 _NO_HINTS = Hints()
+_A_DEATH = Hints(frozenset({DEAD}), tells_of_a_death=True)
 
 
 class HintFinder:
@@ -57,6 +58,10 @@ class HintFinder:
         self._phrases = PhraseSet(self._meanings)
         self._own_statuses = vocabulary.status_phrases().keys()
         self._found = vocabulary.words("found", any_language=True)
+        # Such as "Ex", which is too short to hint from inside a sentence, and is a death as the whole of a remark.
+        self._deaths_in_a_status_cell = {
+            wording(text) for table in vocabulary.tables("grammar") for text in table.get("dead", ())
+        }
         self._death_stems = _stem_pattern(vocabulary)
         self._long_death_words = [
             key
@@ -107,7 +112,7 @@ class HintFinder:
 
     def _in_remark(self, text: str) -> Hints:
         if not self.loose_outcomes(text):
-            return _NO_HINTS
+            return _A_DEATH if wording(text) in self._deaths_in_a_status_cell else _NO_HINTS
         of_people = [clause for clause in _CLAUSE_END.split(text) if not self._is_about(clause, "things")]
         own = [clause for clause in of_people if not self._is_about(clause, "relatives", "bystanders")]
         return Hints(

@@ -19,7 +19,7 @@ _CLOCK = r"\d{1,2}[:h]\d\d(?::\d\d)?(?: ?[ap]m\b)?|\d{1,2} ?[ap]m\b"
 _TOKEN = re.compile(
     rf"(?P<date>{_CLOCK}|{_DAY})|\d+(?:st|nd|rd|th)?|[{UNSPACED_LETTERS}]|{_LETTER}+(?:['’]{_LETTER}+)*"
     r"|(?P<pause>[,;:|/()\[\]{}\n–—，、；：／（）【】・•·。،؛।۔၊။]|\s-+|-+\s|\.(?=\s|$))"
-    r"|(?P<spacing>[\s_.*!！¡\"'’“”«»״׳\u200e\u200f\ufe0f-])"
+    r"|(?P<spacing>[\s_.…*!！¡\"'’“”«»״׳\u200e\u200f\ufe0f-])"
     r"|.",
     re.IGNORECASE,
 )

@@ -10,7 +10,7 @@ CREATE TABLE clock (
 	entry_date TEXT NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "clock" VALUES(1,67,'2026-12-21T05:13:30Z');
+INSERT INTO "clock" VALUES(1,98,'2026-12-21T06:02:01Z');
 CREATE TABLE deliveries (
 	destination TEXT NOT NULL, 
 	person_id TEXT NOT NULL, 
@@ -18,38 +18,59 @@ CREATE TABLE deliveries (
 	document BIGINT, 
 	PRIMARY KEY (destination, person_id)
 );
-INSERT INTO "deliveries" VALUES('main','relief.example.org/keyed.A1',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/keyed.A2',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/keyed.A3',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/keyless.3da8d74d9c6b2628',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/keyless.c38ad822f9b2bfad',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/keyless.f5bfd9365f68eaf9',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/pfif_names.1',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/pfif_names.2',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.1e5b7c561d1dadd8',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.449dcb5c40fb58c8',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.b515666307628c0a',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.b515666307628c0a~2',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.dd8ac515e7a61469',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.7cdc94a552b3ffbf',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.7cdc94a552b3ffbf~2',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.983321b0d078b2d2',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.b22dfa1960bb43e5',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/new_key.1b691313f0ace307',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/new_key.961056aed09af96f',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/new_key.bcaa810168c0e411',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/age_unit.050b3c5d8226b807',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/age_unit.422a29e2e8a2e667',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/age_unit.d44cd914aad150bc',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/national_key.400000030',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/national_key.900000019',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/national_key.900000027',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/ditto.1e5f3bae1ce637ba',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/ditto.68b031abe13cd08a',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/ditto.8d237532ac355aa2',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/markup.99f18b0c8b5b5595',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/markup.df2cfade0d862620',0,20);
-INSERT INTO "deliveries" VALUES('main','relief.example.org/markup.e2513582e199e4ad',0,20);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/keyed.A1',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/keyed.A2',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/keyed.A3',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/keyless.733ea58cf2660151',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/keyless.9c7624010da7e06a',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/keyless.a68220e278b31964',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/composed_status.0779e4eedcd34b95',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/composed_status.32a48b04bdc59234',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/composed_status.548a577ed8ac01fb',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/pfif_names.1',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/pfif_names.2',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.12bfbc7c401b65c4',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.778d3533d2d3037f',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.b37d857b9cda3ade',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.b37d857b9cda3ade~2',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/half_name.cbe8edb59fad322f',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.2a7697a78136e9cf',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.2a7697a78136e9cf~2',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.39301a19a539bd21',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_facts.3be643793a79fa43',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/new_key.1fab67ae38fccbe6',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/new_key.841d7b60e42478d0',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/new_key.e756a02df0798776',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/age_unit.87ffcef353289cfc',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/age_unit.ae09d0a727e1d73c',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/age_unit.f76082a745a37d5c',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/national_key.400000030',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/national_key.900000019',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/national_key.900000027',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/ditto.25706b93a14994a4',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/ditto.74dfa08dffa4deb1',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/ditto.c68c79d11c77e5dd',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/markup.5543834b32f5d7ac',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/markup.78f00577404e488a',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/markup.cf92496186b88f79',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/new_language.42df71924c5c2cc1',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/new_language.9998e4bdb4bc0cbe',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/new_language.be1b264f5b62a5e2',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/bikram_sambat.1d7d1d39f4878e30',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/bikram_sambat.76406031301566ac',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/bikram_sambat.fc6fa8e2eea2cac5',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/buddhist_era.3b24af96d6ec0535',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/buddhist_era.901449d9c3488b8e',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/buddhist_era.c83267bafa0fceb3',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/year_first.02628b75fc5f58ae',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/year_first.583ff49c1753e421',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/year_first.823848eccad970e2',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/birth_in_parts.2e20539e9d056827',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/birth_in_parts.c91a052e67ec6ef6',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/birth_in_parts.ea7c24ac6f5f2ec0',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_words.70f4a44414d65b28',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_words.e920781b72075f00',0,34);
+INSERT INTO "deliveries" VALUES('main','relief.example.org/more_words.efdfc6c797c5f20a',0,34);
 CREATE TABLE destinations (
 	name TEXT NOT NULL, 
 	url TEXT NOT NULL, 
@@ -61,7 +82,7 @@ CREATE TABLE destinations (
 	fault TEXT NOT NULL, 
 	PRIMARY KEY (name)
 );
-INSERT INTO "destinations" VALUES('main','','relief.example.org','1.4',67,20,'','');
+INSERT INTO "destinations" VALUES('main','','relief.example.org','1.4',98,34,'','');
 CREATE TABLE documents (
 	destination TEXT NOT NULL, 
 	number BIGINT NOT NULL, 
@@ -69,7 +90,7 @@ CREATE TABLE documents (
 	size BIGINT NOT NULL, 
 	PRIMARY KEY (destination, number)
 );
-INSERT INTO "documents" VALUES('main',20,67,26156);
+INSERT INTO "documents" VALUES('main',34,98,38421);
 CREATE TABLE links (
 	a TEXT NOT NULL, 
 	b TEXT NOT NULL, 
@@ -85,8 +106,8 @@ CREATE TABLE meta (
 	PRIMARY KEY (name)
 );
 INSERT INTO "meta" VALUES('domain','relief.example.org');
-INSERT INTO "meta" VALUES('secret','6debc8a776968e2201e71a336e90ccbe8a98503ab79c541ff8a2732ab49cb95d');
-INSERT INTO "meta" VALUES('erasures','10');
+INSERT INTO "meta" VALUES('secret','43c501b529679df47146b27bfe6ba9c54a27b6bb657252851502d59ff3d0a6ac');
+INSERT INTO "meta" VALUES('erasures','17');
 CREATE TABLE notes (
 	revision INTEGER NOT NULL, 
 	id TEXT NOT NULL, 
@@ -99,25 +120,27 @@ CREATE TABLE notes (
 	record TEXT NOT NULL, 
 	PRIMARY KEY (revision)
 );
-INSERT INTO "notes" VALUES(2,'relief.example.org/keyed.A1~note.1','relief.example.org/keyed.A1','keyed',NULL,'2026-12-21T05:13:09Z','2026-12-21T05:13:09Z','believed_missing','relief.example.org/keyed.A1~note.1relief.example.org/keyed.A12026-12-21T05:13:09Zkeyed2026-12-21T05:13:09Zbelieved_missingStatus: Missing
+INSERT INTO "notes" VALUES(2,'relief.example.org/keyed.A1~note.1','relief.example.org/keyed.A1','keyed',NULL,'2026-12-21T06:01:32Z','2026-12-21T06:01:32Z','believed_missing','relief.example.org/keyed.A1~note.1relief.example.org/keyed.A12026-12-21T06:01:32Zkeyed2026-12-21T06:01:32Zbelieved_missingStatus: Missing
 Notes: Red coat');
-INSERT INTO "notes" VALUES(4,'relief.example.org/keyed.A2~note.1','relief.example.org/keyed.A2','keyed',NULL,'2026-12-21T05:13:09Z','2026-12-21T05:13:09Z','believed_alive','relief.example.org/keyed.A2~note.1relief.example.org/keyed.A22026-12-21T05:13:09Zkeyed2026-12-21T05:13:09Zbelieved_aliveStatus: Found');
-INSERT INTO "notes" VALUES(8,'relief.example.org/keyless.f5bfd9365f68eaf9~note.1','relief.example.org/keyless.f5bfd9365f68eaf9','keyless',NULL,'2026-12-21T05:13:10Z','2026-06-24T04:00:00Z','believed_alive','relief.example.org/keyless.f5bfd9365f68eaf9~note.1relief.example.org/keyless.f5bfd9365f68eaf92026-12-21T05:13:10Zkeyless2026-06-24T04:00:00Zbelieved_aliveListed by keyless.');
-INSERT INTO "notes" VALUES(10,'relief.example.org/keyless.3da8d74d9c6b2628~note.1','relief.example.org/keyless.3da8d74d9c6b2628','keyless',NULL,'2026-12-21T05:13:10Z','2026-06-25T04:00:00Z','believed_alive','relief.example.org/keyless.3da8d74d9c6b2628~note.1relief.example.org/keyless.3da8d74d9c6b26282026-12-21T05:13:10Zkeyless2026-06-25T04:00:00Zbelieved_aliveListed by keyless.');
-INSERT INTO "notes" VALUES(15,'relief.example.org/pfif_names.1~note.1','relief.example.org/pfif_names.1','pfif_names',NULL,'2026-12-21T05:13:12Z','2026-12-21T05:13:12Z','believed_missing','relief.example.org/pfif_names.1~note.1relief.example.org/pfif_names.12026-12-21T05:13:12Zpfif_names2026-12-21T05:13:12Zbelieved_missingstatus: believed_missing');
-INSERT INTO "notes" VALUES(20,'relief.example.org/half_name.dd8ac515e7a61469~note.1','relief.example.org/half_name.dd8ac515e7a61469','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','believed_missing','relief.example.org/half_name.dd8ac515e7a61469~note.1relief.example.org/half_name.dd8ac515e7a614692026-12-21T05:13:15Zhalf_name2026-12-21T05:13:15Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(22,'relief.example.org/half_name.449dcb5c40fb58c8~note.1','relief.example.org/half_name.449dcb5c40fb58c8','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','believed_missing','relief.example.org/half_name.449dcb5c40fb58c8~note.1relief.example.org/half_name.449dcb5c40fb58c82026-12-21T05:13:15Zhalf_name2026-12-21T05:13:15Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(24,'relief.example.org/half_name.b515666307628c0a~note.1','relief.example.org/half_name.b515666307628c0a','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','believed_missing','relief.example.org/half_name.b515666307628c0a~note.1relief.example.org/half_name.b515666307628c0a2026-12-21T05:13:15Zhalf_name2026-12-21T05:13:15Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(26,'relief.example.org/half_name.b515666307628c0a~2~note.1','relief.example.org/half_name.b515666307628c0a~2','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','believed_missing','relief.example.org/half_name.b515666307628c0a~2~note.1relief.example.org/half_name.b515666307628c0a~22026-12-21T05:13:15Zhalf_name2026-12-21T05:13:15Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(31,'relief.example.org/more_facts.7cdc94a552b3ffbf~note.1','relief.example.org/more_facts.7cdc94a552b3ffbf','more_facts',NULL,'2026-12-21T05:13:17Z','2026-12-21T05:13:17Z','believed_missing','relief.example.org/more_facts.7cdc94a552b3ffbf~note.1relief.example.org/more_facts.7cdc94a552b3ffbf2026-12-21T05:13:17Zmore_facts2026-12-21T05:13:17Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(33,'relief.example.org/more_facts.7cdc94a552b3ffbf~2~note.1','relief.example.org/more_facts.7cdc94a552b3ffbf~2','more_facts',NULL,'2026-12-21T05:13:17Z','2026-12-21T05:13:17Z','believed_alive','relief.example.org/more_facts.7cdc94a552b3ffbf~2~note.1relief.example.org/more_facts.7cdc94a552b3ffbf~22026-12-21T05:13:17Zmore_facts2026-12-21T05:13:17Zbelieved_aliveStatus: Safe');
-INSERT INTO "notes" VALUES(35,'relief.example.org/more_facts.983321b0d078b2d2~note.1','relief.example.org/more_facts.983321b0d078b2d2','more_facts',NULL,'2026-12-21T05:13:17Z','2026-12-21T05:13:17Z','believed_missing','relief.example.org/more_facts.983321b0d078b2d2~note.1relief.example.org/more_facts.983321b0d078b2d22026-12-21T05:13:17Zmore_facts2026-12-21T05:13:17Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(40,'relief.example.org/new_key.961056aed09af96f~note.1','relief.example.org/new_key.961056aed09af96f','new_key',NULL,'2026-12-21T05:13:19Z','2026-12-21T05:13:19Z','believed_missing','relief.example.org/new_key.961056aed09af96f~note.1relief.example.org/new_key.961056aed09af96f2026-12-21T05:13:19Znew_key2026-12-21T05:13:19Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(42,'relief.example.org/new_key.bcaa810168c0e411~note.1','relief.example.org/new_key.bcaa810168c0e411','new_key',NULL,'2026-12-21T05:13:19Z','2026-12-21T05:13:19Z','believed_missing','relief.example.org/new_key.bcaa810168c0e411~note.1relief.example.org/new_key.bcaa810168c0e4112026-12-21T05:13:19Znew_key2026-12-21T05:13:19Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(47,'relief.example.org/age_unit.422a29e2e8a2e667~note.1','relief.example.org/age_unit.422a29e2e8a2e667','age_unit',NULL,'2026-12-21T05:13:20Z','2026-12-21T05:13:20Z','believed_missing','relief.example.org/age_unit.422a29e2e8a2e667~note.1relief.example.org/age_unit.422a29e2e8a2e6672026-12-21T05:13:20Zage_unit2026-12-21T05:13:20Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(49,'relief.example.org/age_unit.d44cd914aad150bc~note.1','relief.example.org/age_unit.d44cd914aad150bc','age_unit',NULL,'2026-12-21T05:13:20Z','2026-12-21T05:13:20Z','believed_missing','relief.example.org/age_unit.d44cd914aad150bc~note.1relief.example.org/age_unit.d44cd914aad150bc2026-12-21T05:13:20Zage_unit2026-12-21T05:13:20Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(62,'relief.example.org/markup.99f18b0c8b5b5595~note.1','relief.example.org/markup.99f18b0c8b5b5595','markup',NULL,'2026-12-21T05:13:28Z','2026-12-21T05:13:28Z','believed_missing','relief.example.org/markup.99f18b0c8b5b5595~note.1relief.example.org/markup.99f18b0c8b5b55952026-12-21T05:13:28Zmarkup2026-12-21T05:13:28Zbelieved_missingStatus: Missing');
-INSERT INTO "notes" VALUES(64,'relief.example.org/markup.e2513582e199e4ad~note.1','relief.example.org/markup.e2513582e199e4ad','markup',NULL,'2026-12-21T05:13:28Z','2026-12-21T05:13:28Z','believed_missing','relief.example.org/markup.e2513582e199e4ad~note.1relief.example.org/markup.e2513582e199e4ad2026-12-21T05:13:28Zmarkup2026-12-21T05:13:28Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(4,'relief.example.org/keyed.A2~note.1','relief.example.org/keyed.A2','keyed',NULL,'2026-12-21T06:01:32Z','2026-12-21T06:01:32Z','believed_alive','relief.example.org/keyed.A2~note.1relief.example.org/keyed.A22026-12-21T06:01:32Zkeyed2026-12-21T06:01:32Zbelieved_aliveStatus: Found');
+INSERT INTO "notes" VALUES(8,'relief.example.org/keyless.9c7624010da7e06a~note.1','relief.example.org/keyless.9c7624010da7e06a','keyless',NULL,'2026-12-21T06:01:34Z','2026-06-24T04:00:00Z','believed_alive','relief.example.org/keyless.9c7624010da7e06a~note.1relief.example.org/keyless.9c7624010da7e06a2026-12-21T06:01:34Zkeyless2026-06-24T04:00:00Zbelieved_aliveListed by keyless.');
+INSERT INTO "notes" VALUES(10,'relief.example.org/keyless.a68220e278b31964~note.1','relief.example.org/keyless.a68220e278b31964','keyless',NULL,'2026-12-21T06:01:34Z','2026-06-25T04:00:00Z','believed_alive','relief.example.org/keyless.a68220e278b31964~note.1relief.example.org/keyless.a68220e278b319642026-12-21T06:01:34Zkeyless2026-06-25T04:00:00Zbelieved_aliveListed by keyless.');
+INSERT INTO "notes" VALUES(15,'relief.example.org/composed_status.548a577ed8ac01fb~note.1','relief.example.org/composed_status.548a577ed8ac01fb','composed_status',NULL,'2026-12-21T06:01:36Z','2026-12-21T06:01:36Z','','relief.example.org/composed_status.548a577ed8ac01fb~note.1relief.example.org/composed_status.548a577ed8ac01fb2026-12-21T06:01:36Zcomposed_status2026-12-21T06:01:36ZStatus: Found safe at the Civic Center');
+INSERT INTO "notes" VALUES(17,'relief.example.org/composed_status.0779e4eedcd34b95~note.1','relief.example.org/composed_status.0779e4eedcd34b95','composed_status',NULL,'2026-12-21T06:01:36Z','2026-12-21T06:01:36Z','believed_missing','relief.example.org/composed_status.0779e4eedcd34b95~note.1relief.example.org/composed_status.0779e4eedcd34b952026-12-21T06:01:36Zcomposed_status2026-12-21T06:01:36Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(22,'relief.example.org/pfif_names.1~note.1','relief.example.org/pfif_names.1','pfif_names',NULL,'2026-12-21T06:01:37Z','2026-12-21T06:01:37Z','believed_missing','relief.example.org/pfif_names.1~note.1relief.example.org/pfif_names.12026-12-21T06:01:37Zpfif_names2026-12-21T06:01:37Zbelieved_missingstatus: believed_missing');
+INSERT INTO "notes" VALUES(27,'relief.example.org/half_name.778d3533d2d3037f~note.1','relief.example.org/half_name.778d3533d2d3037f','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','believed_missing','relief.example.org/half_name.778d3533d2d3037f~note.1relief.example.org/half_name.778d3533d2d3037f2026-12-21T06:01:39Zhalf_name2026-12-21T06:01:39Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(29,'relief.example.org/half_name.cbe8edb59fad322f~note.1','relief.example.org/half_name.cbe8edb59fad322f','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','believed_missing','relief.example.org/half_name.cbe8edb59fad322f~note.1relief.example.org/half_name.cbe8edb59fad322f2026-12-21T06:01:39Zhalf_name2026-12-21T06:01:39Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(31,'relief.example.org/half_name.b37d857b9cda3ade~note.1','relief.example.org/half_name.b37d857b9cda3ade','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','believed_missing','relief.example.org/half_name.b37d857b9cda3ade~note.1relief.example.org/half_name.b37d857b9cda3ade2026-12-21T06:01:39Zhalf_name2026-12-21T06:01:39Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(33,'relief.example.org/half_name.b37d857b9cda3ade~2~note.1','relief.example.org/half_name.b37d857b9cda3ade~2','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','believed_missing','relief.example.org/half_name.b37d857b9cda3ade~2~note.1relief.example.org/half_name.b37d857b9cda3ade~22026-12-21T06:01:39Zhalf_name2026-12-21T06:01:39Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(38,'relief.example.org/more_facts.2a7697a78136e9cf~note.1','relief.example.org/more_facts.2a7697a78136e9cf','more_facts',NULL,'2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','believed_missing','relief.example.org/more_facts.2a7697a78136e9cf~note.1relief.example.org/more_facts.2a7697a78136e9cf2026-12-21T06:01:41Zmore_facts2026-12-21T06:01:41Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(40,'relief.example.org/more_facts.2a7697a78136e9cf~2~note.1','relief.example.org/more_facts.2a7697a78136e9cf~2','more_facts',NULL,'2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','believed_alive','relief.example.org/more_facts.2a7697a78136e9cf~2~note.1relief.example.org/more_facts.2a7697a78136e9cf~22026-12-21T06:01:41Zmore_facts2026-12-21T06:01:41Zbelieved_aliveStatus: Safe');
+INSERT INTO "notes" VALUES(42,'relief.example.org/more_facts.39301a19a539bd21~note.1','relief.example.org/more_facts.39301a19a539bd21','more_facts',NULL,'2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','believed_missing','relief.example.org/more_facts.39301a19a539bd21~note.1relief.example.org/more_facts.39301a19a539bd212026-12-21T06:01:41Zmore_facts2026-12-21T06:01:41Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(47,'relief.example.org/new_key.e756a02df0798776~note.1','relief.example.org/new_key.e756a02df0798776','new_key',NULL,'2026-12-21T06:01:43Z','2026-12-21T06:01:43Z','believed_missing','relief.example.org/new_key.e756a02df0798776~note.1relief.example.org/new_key.e756a02df07987762026-12-21T06:01:43Znew_key2026-12-21T06:01:43Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(49,'relief.example.org/new_key.1fab67ae38fccbe6~note.1','relief.example.org/new_key.1fab67ae38fccbe6','new_key',NULL,'2026-12-21T06:01:43Z','2026-12-21T06:01:43Z','believed_missing','relief.example.org/new_key.1fab67ae38fccbe6~note.1relief.example.org/new_key.1fab67ae38fccbe62026-12-21T06:01:43Znew_key2026-12-21T06:01:43Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(54,'relief.example.org/age_unit.87ffcef353289cfc~note.1','relief.example.org/age_unit.87ffcef353289cfc','age_unit',NULL,'2026-12-21T06:01:45Z','2026-12-21T06:01:45Z','believed_missing','relief.example.org/age_unit.87ffcef353289cfc~note.1relief.example.org/age_unit.87ffcef353289cfc2026-12-21T06:01:45Zage_unit2026-12-21T06:01:45Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(56,'relief.example.org/age_unit.f76082a745a37d5c~note.1','relief.example.org/age_unit.f76082a745a37d5c','age_unit',NULL,'2026-12-21T06:01:45Z','2026-12-21T06:01:45Z','believed_missing','relief.example.org/age_unit.f76082a745a37d5c~note.1relief.example.org/age_unit.f76082a745a37d5c2026-12-21T06:01:45Zage_unit2026-12-21T06:01:45Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(69,'relief.example.org/markup.78f00577404e488a~note.1','relief.example.org/markup.78f00577404e488a','markup',NULL,'2026-12-21T06:01:50Z','2026-12-21T06:01:50Z','believed_missing','relief.example.org/markup.78f00577404e488a~note.1relief.example.org/markup.78f00577404e488a2026-12-21T06:01:50Zmarkup2026-12-21T06:01:50Zbelieved_missingStatus: Missing');
+INSERT INTO "notes" VALUES(71,'relief.example.org/markup.cf92496186b88f79~note.1','relief.example.org/markup.cf92496186b88f79','markup',NULL,'2026-12-21T06:01:50Z','2026-12-21T06:01:50Z','believed_missing','relief.example.org/markup.cf92496186b88f79~note.1relief.example.org/markup.cf92496186b88f792026-12-21T06:01:50Zmarkup2026-12-21T06:01:50Zbelieved_missingStatus: Missing');
 CREATE TABLE persons (
 	revision INTEGER NOT NULL, 
 	id TEXT NOT NULL, 
@@ -138,39 +161,64 @@ CREATE TABLE persons (
 	updates TEXT NOT NULL, 
 	PRIMARY KEY (revision)
 );
-INSERT INTO "persons" VALUES(1,'relief.example.org/keyed.A1','keyed',NULL,'2026-12-21T05:13:09Z','2026-12-21T05:13:09Z','2036-12-18T05:13:09Z','live','relief.example.org/keyed.A12026-12-21T05:13:09Z2036-12-18T05:13:09Zkeyed2026-12-21T05:13:09ZAna PruebaAnaPruebaautomated-record-creator: pfif-harvest 0.1.034','keyed.A1',3863593043772499742,'ana prueba34keyed',-887128684875929184,3292588935774092683,1,'2026-12-21T05:13:09Z','');
-INSERT INTO "persons" VALUES(3,'relief.example.org/keyed.A2','keyed',NULL,'2026-12-21T05:13:09Z','2026-12-21T05:13:09Z','2036-12-18T05:13:09Z','live','relief.example.org/keyed.A22026-12-21T05:13:09Z2036-12-18T05:13:09Zkeyed2026-12-21T05:13:09ZLuis EjemploLuisEjemploautomated-record-creator: pfif-harvest 0.1.08','keyed.A2',983529945680939032,'luis ejemplo8keyed',-6362216384079482873,-7902949484862472247,1,'2026-12-21T05:13:09Z','');
-INSERT INTO "persons" VALUES(6,'relief.example.org/keyed.A3','keyed',NULL,'2026-12-21T05:13:09Z','2026-12-21T05:13:10Z',NULL,'forgotten','relief.example.org/keyed.A32026-12-21T05:13:09Z2026-12-21T05:13:09Z2026-12-21T05:13:10Z','keyed.A3',3356166153577056591,NULL,NULL,NULL,0,'','');
-INSERT INTO "persons" VALUES(7,'relief.example.org/keyless.f5bfd9365f68eaf9','keyless',NULL,'2026-12-21T05:13:10Z','2026-06-24T04:00:00Z','2036-12-18T05:13:10Z','live','relief.example.org/keyless.f5bfd9365f68eaf92026-12-21T05:13:10Z2036-12-18T05:13:10Zkeyless2026-06-24T04:00:00ZInés MuestraInésMuestraInes Muestraautomated-record-creator: pfif-harvest 0.1.0female20','keyless.f5bfd9365f68eaf9',1478471433421873011,'ines muestra20f',6153177000997946944,-4098770958362013733,1,'2026-06-24T04:00:00Z','');
-INSERT INTO "persons" VALUES(9,'relief.example.org/keyless.3da8d74d9c6b2628','keyless',NULL,'2026-12-21T05:13:10Z','2026-06-25T04:00:00Z','2036-12-18T05:13:10Z','live','relief.example.org/keyless.3da8d74d9c6b26282026-12-21T05:13:10Z2036-12-18T05:13:10Zkeyless2026-06-25T04:00:00ZRaúl EnsayoRaúlEnsayoRaul Ensayoautomated-record-creator: pfif-harvest 0.1.0male41','keyless.3da8d74d9c6b2628',-7555758783155812259,'raul ensayo41m',5041996168950327907,-4098770958362013733,1,'2026-06-25T04:00:00Z','');
-INSERT INTO "persons" VALUES(13,'relief.example.org/keyless.c38ad822f9b2bfad','keyless',NULL,'2026-12-21T05:13:11Z','2026-12-21T05:13:11Z',NULL,'forgotten','relief.example.org/keyless.c38ad822f9b2bfad2026-12-21T05:13:11Z2026-12-21T05:13:11Z2026-12-21T05:13:11Z','keyless.c38ad822f9b2bfad',-4566831419489521270,NULL,NULL,NULL,1,'2026-06-25T04:00:00Z','');
-INSERT INTO "persons" VALUES(14,'relief.example.org/pfif_names.1','pfif_names',NULL,'2026-12-21T05:13:12Z','2026-12-21T05:13:12Z','2036-12-18T05:13:12Z','live','relief.example.org/pfif_names.12026-12-21T05:13:12Z2036-12-18T05:13:12Zpfif_names2026-12-21T05:13:12ZIda Modeloautomated-record-creator: pfif-harvest 0.1.030','pfif_names.1',-3015601777393918981,'ida modelo30keyed',-7071618673889161376,5111405417825230839,1,'2026-12-21T05:13:12Z','');
-INSERT INTO "persons" VALUES(18,'relief.example.org/pfif_names.2','pfif_names',NULL,'2026-12-21T05:13:13Z','2026-12-21T05:13:13Z',NULL,'forgotten','relief.example.org/pfif_names.22026-12-21T05:13:13Z2026-12-21T05:13:13Z2026-12-21T05:13:13Z','pfif_names.2',2384806714968711217,NULL,NULL,NULL,1,'2026-12-21T05:13:12Z','');
-INSERT INTO "persons" VALUES(19,'relief.example.org/half_name.dd8ac515e7a61469','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','2036-12-18T05:13:15Z','live','relief.example.org/half_name.dd8ac515e7a614692026-12-21T05:13:15Z2036-12-18T05:13:15Zhalf_name2026-12-21T05:13:15ZTestwoodTestwoodautomated-record-creator: pfif-harvest 0.1.038','half_name.dd8ac515e7a61469',4715681431307515745,'testwood38',-9046665246511647426,8514748414713416478,1,'2026-12-21T05:13:15Z','');
-INSERT INTO "persons" VALUES(21,'relief.example.org/half_name.449dcb5c40fb58c8','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','2036-12-18T05:13:15Z','live','relief.example.org/half_name.449dcb5c40fb58c82026-12-21T05:13:15Z2036-12-18T05:13:15Zhalf_name2026-12-21T05:13:15ZTestwoodTestwoodautomated-record-creator: pfif-harvest 0.1.035','half_name.449dcb5c40fb58c8',-7570253495427373434,'testwood35',1526756257492408654,8514748414713416478,1,'2026-12-21T05:13:15Z','');
-INSERT INTO "persons" VALUES(23,'relief.example.org/half_name.b515666307628c0a','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','2036-12-18T05:13:15Z','live','relief.example.org/half_name.b515666307628c0a2026-12-21T05:13:15Z2036-12-18T05:13:15Zhalf_name2026-12-21T05:13:15ZSamplebySamplebyautomated-record-creator: pfif-harvest 0.1.09','half_name.b515666307628c0a',2868748883974751987,'sampleby9',-2327792795469691896,8514748414713416478,1,'2026-12-21T05:13:15Z','');
-INSERT INTO "persons" VALUES(25,'relief.example.org/half_name.b515666307628c0a~2','half_name',NULL,'2026-12-21T05:13:15Z','2026-12-21T05:13:15Z','2036-12-18T05:13:15Z','live','relief.example.org/half_name.b515666307628c0a~22026-12-21T05:13:15Z2036-12-18T05:13:15Zhalf_name2026-12-21T05:13:15ZSamplebySamplebyautomated-record-creator: pfif-harvest 0.1.09','half_name.b515666307628c0a',4202812709835119020,'sampleby9',-2327792795469691896,8514748414713416478,1,'2026-12-21T05:13:15Z','');
-INSERT INTO "persons" VALUES(29,'relief.example.org/half_name.1e5b7c561d1dadd8','half_name',NULL,'2026-12-21T05:13:16Z','2026-12-21T05:13:16Z',NULL,'forgotten','relief.example.org/half_name.1e5b7c561d1dadd82026-12-21T05:13:16Z2026-12-21T05:13:16Z2026-12-21T05:13:16Z','half_name.1e5b7c561d1dadd8',-1558984123174703883,NULL,NULL,NULL,1,'2026-12-21T05:13:15Z','');
-INSERT INTO "persons" VALUES(30,'relief.example.org/more_facts.7cdc94a552b3ffbf','more_facts',NULL,'2026-12-21T05:13:17Z','2026-12-21T05:13:17Z','2036-12-18T05:13:17Z','live','relief.example.org/more_facts.7cdc94a552b3ffbf2026-12-21T05:13:17Z2036-12-18T05:13:17Zmore_facts2026-12-21T05:13:17ZAl FakeleyAlFakeleyautomated-record-creator: pfif-harvest 0.1.0male','more_facts.7cdc94a552b3ffbf',-8691384905606011827,'al fakeleymale',-9028901640233867308,8514748414713416478,1,'2026-12-21T05:13:17Z','');
-INSERT INTO "persons" VALUES(32,'relief.example.org/more_facts.7cdc94a552b3ffbf~2','more_facts',NULL,'2026-12-21T05:13:17Z','2026-12-21T05:13:17Z','2036-12-18T05:13:17Z','live','relief.example.org/more_facts.7cdc94a552b3ffbf~22026-12-21T05:13:17Z2036-12-18T05:13:17Zmore_facts2026-12-21T05:13:17ZAl FakeleyAlFakeleyautomated-record-creator: pfif-harvest 0.1.0male','more_facts.7cdc94a552b3ffbf',9218553425903500891,'al fakeleymale',-9028901640233867308,-1907171755181242640,1,'2026-12-21T05:13:17Z','');
-INSERT INTO "persons" VALUES(34,'relief.example.org/more_facts.983321b0d078b2d2','more_facts',NULL,'2026-12-21T05:13:17Z','2026-12-21T05:13:17Z','2036-12-18T05:13:17Z','live','relief.example.org/more_facts.983321b0d078b2d22026-12-21T05:13:17Z2036-12-18T05:13:17Zmore_facts2026-12-21T05:13:17ZDi QuillbyDiQuillbyautomated-record-creator: pfif-harvest 0.1.0female','more_facts.983321b0d078b2d2',775894741025565785,'di quillbyfemale',-4000935217922474427,8514748414713416478,1,'2026-12-21T05:13:17Z','');
-INSERT INTO "persons" VALUES(38,'relief.example.org/more_facts.b22dfa1960bb43e5','more_facts',NULL,'2026-12-21T05:13:18Z','2026-12-21T05:13:18Z',NULL,'forgotten','relief.example.org/more_facts.b22dfa1960bb43e52026-12-21T05:13:18Z2026-12-21T05:13:18Z2026-12-21T05:13:18Z','more_facts.b22dfa1960bb43e5',-8251397182687461454,NULL,NULL,NULL,1,'2026-12-21T05:13:17Z','');
-INSERT INTO "persons" VALUES(39,'relief.example.org/new_key.961056aed09af96f','new_key',NULL,'2026-12-21T05:13:19Z','2026-12-21T05:13:19Z','2036-12-18T05:13:19Z','live','relief.example.org/new_key.961056aed09af96f2026-12-21T05:13:19Z2036-12-18T05:13:19Znew_key2026-12-21T05:13:19ZFlo AshgroveFloAshgroveautomated-record-creator: pfif-harvest 0.1.0','new_key.961056aed09af96f',-4922070575300329083,'flo ashgrove',-5226876653509643953,8514748414713416478,1,'2026-12-21T05:13:19Z','');
-INSERT INTO "persons" VALUES(41,'relief.example.org/new_key.bcaa810168c0e411','new_key',NULL,'2026-12-21T05:13:19Z','2026-12-21T05:13:19Z','2036-12-18T05:13:19Z','live','relief.example.org/new_key.bcaa810168c0e4112026-12-21T05:13:19Z2036-12-18T05:13:19Znew_key2026-12-21T05:13:19ZGus DrummelGusDrummelautomated-record-creator: pfif-harvest 0.1.0','new_key.bcaa810168c0e411',-4632470688142189672,'gus drummel',5328202024561877733,8514748414713416478,1,'2026-12-21T05:13:19Z','');
-INSERT INTO "persons" VALUES(45,'relief.example.org/new_key.1b691313f0ace307','new_key',NULL,'2026-12-21T05:13:20Z','2026-12-21T05:13:20Z',NULL,'forgotten','relief.example.org/new_key.1b691313f0ace3072026-12-21T05:13:20Z2026-12-21T05:13:20Z2026-12-21T05:13:20Z','new_key.1b691313f0ace307',-7263186960022988760,NULL,NULL,NULL,1,'2026-12-21T05:13:19Z','');
-INSERT INTO "persons" VALUES(46,'relief.example.org/age_unit.422a29e2e8a2e667','age_unit',NULL,'2026-12-21T05:13:20Z','2026-12-21T05:13:20Z','2036-12-18T05:13:20Z','live','relief.example.org/age_unit.422a29e2e8a2e6672026-12-21T05:13:20Z2036-12-18T05:13:20Zage_unit2026-12-21T05:13:20ZIvy PenhallowIvyPenhallowautomated-record-creator: pfif-harvest 0.1.08','age_unit.422a29e2e8a2e667',-8814835319109727961,'ivy penhallow8',-7881870394737167419,8514748414713416478,1,'2026-12-21T05:13:20Z','');
-INSERT INTO "persons" VALUES(48,'relief.example.org/age_unit.d44cd914aad150bc','age_unit',NULL,'2026-12-21T05:13:20Z','2026-12-21T05:13:20Z','2036-12-18T05:13:20Z','live','relief.example.org/age_unit.d44cd914aad150bc2026-12-21T05:13:20Z2036-12-18T05:13:20Zage_unit2026-12-21T05:13:20ZJo PenhallowJoPenhallowautomated-record-creator: pfif-harvest 0.1.045','age_unit.d44cd914aad150bc',490689254781549120,'jo penhallow45',4852270423879237546,8514748414713416478,1,'2026-12-21T05:13:20Z','');
-INSERT INTO "persons" VALUES(52,'relief.example.org/age_unit.050b3c5d8226b807','age_unit',NULL,'2026-12-21T05:13:22Z','2026-12-21T05:13:22Z',NULL,'forgotten','relief.example.org/age_unit.050b3c5d8226b8072026-12-21T05:13:22Z2026-12-21T05:13:22Z2026-12-21T05:13:22Z','age_unit.050b3c5d8226b807',-2334928339237369575,NULL,NULL,NULL,1,'2026-12-21T05:13:20Z','');
-INSERT INTO "persons" VALUES(53,'relief.example.org/national_key.900000019','national_key',NULL,'2026-12-21T05:13:23Z','2026-12-21T05:13:23Z','2036-12-18T05:13:23Z','live','relief.example.org/national_key.9000000192026-12-21T05:13:23Z2036-12-18T05:13:23Znational_key2026-12-21T05:13:23ZSami TajribiSamiTajribiautomated-record-creator: pfif-harvest 0.1.043','national_key.900000019',1020307282165766104,'sami tajribi43keyed',3629819060906479629,NULL,0,'','');
-INSERT INTO "persons" VALUES(54,'relief.example.org/national_key.900000027','national_key',NULL,'2026-12-21T05:13:23Z','2026-12-21T05:13:23Z','2036-12-18T05:13:23Z','live','relief.example.org/national_key.9000000272026-12-21T05:13:23Z2036-12-18T05:13:23Znational_key2026-12-21T05:13:23ZLayla WahmiLaylaWahmiautomated-record-creator: pfif-harvest 0.1.012','national_key.900000027',1827928759147708392,'layla wahmi12keyed',-2283694553530609276,NULL,0,'','');
-INSERT INTO "persons" VALUES(56,'relief.example.org/national_key.400000030','national_key',NULL,'2026-12-21T05:13:25Z','2026-12-21T05:13:25Z',NULL,'forgotten','relief.example.org/national_key.4000000302026-12-21T05:13:25Z2026-12-21T05:13:25Z2026-12-21T05:13:25Z','national_key.400000030',-4912393761149238381,NULL,NULL,NULL,0,'','');
-INSERT INTO "persons" VALUES(57,'relief.example.org/ditto.8d237532ac355aa2','ditto',NULL,'2026-12-21T05:13:26Z','2026-12-21T05:13:26Z','2036-12-18T05:13:26Z','live','relief.example.org/ditto.8d237532ac355aa22026-12-21T05:13:26Z2036-12-18T05:13:26Zditto2026-12-21T05:13:26ZLee FictiveLeeFictiveautomated-record-creator: pfif-harvest 0.1.072Mocktown','ditto.8d237532ac355aa2',5133759574104273848,'lee fictive72mocktown',1001388572216748074,NULL,0,'','');
-INSERT INTO "persons" VALUES(58,'relief.example.org/ditto.68b031abe13cd08a','ditto',NULL,'2026-12-21T05:13:26Z','2026-12-21T05:13:26Z','2036-12-18T05:13:26Z','live','relief.example.org/ditto.68b031abe13cd08a2026-12-21T05:13:26Z2036-12-18T05:13:26Zditto2026-12-21T05:13:26ZMay FictiveMayFictiverelief.example.org/age: under 10
-automated-record-creator: pfif-harvest 0.1.0〃','ditto.68b031abe13cd08a',-4161254139637123014,'may fictiveunder 10〃',4254186499633639443,NULL,0,'','');
-INSERT INTO "persons" VALUES(60,'relief.example.org/ditto.1e5f3bae1ce637ba','ditto',NULL,'2026-12-21T05:13:27Z','2026-12-21T05:13:27Z',NULL,'forgotten','relief.example.org/ditto.1e5f3bae1ce637ba2026-12-21T05:13:27Z2026-12-21T05:13:27Z2026-12-21T05:13:27Z','ditto.1e5f3bae1ce637ba',667060788423084869,NULL,NULL,NULL,0,'','');
-INSERT INTO "persons" VALUES(61,'relief.example.org/markup.99f18b0c8b5b5595','markup',NULL,'2026-12-21T05:13:28Z','2026-12-21T05:13:28Z','2036-12-18T05:13:28Z','live','relief.example.org/markup.99f18b0c8b5b55952026-12-21T05:13:28Z2036-12-18T05:13:28Zmarkup2026-12-21T05:13:28Z**Oda Inventada****OdaInventada**automated-record-creator: pfif-harvest 0.1.030','markup.99f18b0c8b5b5595',5583378645120440281,'**oda inventada**30',2184407435246810382,8514748414713416478,1,'2026-12-21T05:13:28Z','');
-INSERT INTO "persons" VALUES(63,'relief.example.org/markup.e2513582e199e4ad','markup',NULL,'2026-12-21T05:13:28Z','2026-12-21T05:13:28Z','2036-12-18T05:13:28Z','live','relief.example.org/markup.e2513582e199e4ad2026-12-21T05:13:28Z2036-12-18T05:13:28Zmarkup2026-12-21T05:13:28Z<b>Pia Supuesta</b><b>PiaSupuesta</b>automated-record-creator: pfif-harvest 0.1.040','markup.e2513582e199e4ad',3547773478141254447,'<b>pia supuesta</b>40',1983030479519870052,8514748414713416478,1,'2026-12-21T05:13:28Z','');
-INSERT INTO "persons" VALUES(67,'relief.example.org/markup.df2cfade0d862620','markup',NULL,'2026-12-21T05:13:30Z','2026-12-21T05:13:30Z',NULL,'forgotten','relief.example.org/markup.df2cfade0d8626202026-12-21T05:13:30Z2026-12-21T05:13:30Z2026-12-21T05:13:30Z','markup.df2cfade0d862620',-3402837463725468172,NULL,NULL,NULL,1,'2026-12-21T05:13:28Z','');
+INSERT INTO "persons" VALUES(1,'relief.example.org/keyed.A1','keyed',NULL,'2026-12-21T06:01:32Z','2026-12-21T06:01:32Z','2036-12-18T06:01:32Z','live','relief.example.org/keyed.A12026-12-21T06:01:32Z2036-12-18T06:01:32Zkeyed2026-12-21T06:01:32ZAna PruebaAnaPruebaautomated-record-creator: pfif-harvest 0.1.034','keyed.A1',-2530450071128830639,'ana prueba34keyed',2233579130145327710,4979508671584027241,1,'2026-12-21T06:01:32Z','');
+INSERT INTO "persons" VALUES(3,'relief.example.org/keyed.A2','keyed',NULL,'2026-12-21T06:01:32Z','2026-12-21T06:01:32Z','2036-12-18T06:01:32Z','live','relief.example.org/keyed.A22026-12-21T06:01:32Z2036-12-18T06:01:32Zkeyed2026-12-21T06:01:32ZLuis EjemploLuisEjemploautomated-record-creator: pfif-harvest 0.1.08','keyed.A2',6081366314615484466,'luis ejemplo8keyed',-6736778720943247553,5719960811224115871,1,'2026-12-21T06:01:32Z','');
+INSERT INTO "persons" VALUES(6,'relief.example.org/keyed.A3','keyed',NULL,'2026-12-21T06:01:33Z','2026-12-21T06:01:33Z',NULL,'forgotten','relief.example.org/keyed.A32026-12-21T06:01:33Z2026-12-21T06:01:33Z2026-12-21T06:01:33Z','keyed.A3',-7445746845254912044,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(7,'relief.example.org/keyless.9c7624010da7e06a','keyless',NULL,'2026-12-21T06:01:34Z','2026-06-24T04:00:00Z','2036-12-18T06:01:34Z','live','relief.example.org/keyless.9c7624010da7e06a2026-12-21T06:01:34Z2036-12-18T06:01:34Zkeyless2026-06-24T04:00:00ZInés MuestraInésMuestraInes Muestraautomated-record-creator: pfif-harvest 0.1.0female20','keyless.9c7624010da7e06a',7859026432033832098,'ines muestra20f',-5723429087038994835,8919312354297600775,1,'2026-06-24T04:00:00Z','');
+INSERT INTO "persons" VALUES(9,'relief.example.org/keyless.a68220e278b31964','keyless',NULL,'2026-12-21T06:01:34Z','2026-06-25T04:00:00Z','2036-12-18T06:01:34Z','live','relief.example.org/keyless.a68220e278b319642026-12-21T06:01:34Z2036-12-18T06:01:34Zkeyless2026-06-25T04:00:00ZRaúl EnsayoRaúlEnsayoRaul Ensayoautomated-record-creator: pfif-harvest 0.1.0male41','keyless.a68220e278b31964',-6191232011416084532,'raul ensayo41m',-1836073049554068534,8919312354297600775,1,'2026-06-25T04:00:00Z','');
+INSERT INTO "persons" VALUES(13,'relief.example.org/keyless.733ea58cf2660151','keyless',NULL,'2026-12-21T06:01:35Z','2026-12-21T06:01:35Z',NULL,'forgotten','relief.example.org/keyless.733ea58cf26601512026-12-21T06:01:35Z2026-12-21T06:01:35Z2026-12-21T06:01:35Z','keyless.733ea58cf2660151',3520734749445822923,NULL,NULL,NULL,1,'2026-06-25T04:00:00Z','');
+INSERT INTO "persons" VALUES(14,'relief.example.org/composed_status.548a577ed8ac01fb','composed_status',NULL,'2026-12-21T06:01:36Z','2026-12-21T06:01:36Z','2036-12-18T06:01:36Z','live','relief.example.org/composed_status.548a577ed8ac01fb2026-12-21T06:01:36Z2036-12-18T06:01:36Zcomposed_status2026-12-21T06:01:36ZUna SpecimenUnaSpecimenautomated-record-creator: pfif-harvest 0.1.0','composed_status.548a577ed8ac01fb',-5892400015846598941,'una specimen',-5151374147018826410,7377835844592176513,1,'2026-12-21T06:01:36Z','');
+INSERT INTO "persons" VALUES(16,'relief.example.org/composed_status.0779e4eedcd34b95','composed_status',NULL,'2026-12-21T06:01:36Z','2026-12-21T06:01:36Z','2036-12-18T06:01:36Z','live','relief.example.org/composed_status.0779e4eedcd34b952026-12-21T06:01:36Z2036-12-18T06:01:36Zcomposed_status2026-12-21T06:01:36ZVic SpecimenVicSpecimenautomated-record-creator: pfif-harvest 0.1.0','composed_status.0779e4eedcd34b95',-522612123863250676,'vic specimen',-5721694892001946252,-6102634325585095102,1,'2026-12-21T06:01:36Z','');
+INSERT INTO "persons" VALUES(20,'relief.example.org/composed_status.32a48b04bdc59234','composed_status',NULL,'2026-12-21T06:01:37Z','2026-12-21T06:01:37Z',NULL,'forgotten','relief.example.org/composed_status.32a48b04bdc592342026-12-21T06:01:37Z2026-12-21T06:01:37Z2026-12-21T06:01:37Z','composed_status.32a48b04bdc59234',-1270928296973725076,NULL,NULL,NULL,1,'2026-12-21T06:01:36Z','');
+INSERT INTO "persons" VALUES(21,'relief.example.org/pfif_names.1','pfif_names',NULL,'2026-12-21T06:01:37Z','2026-12-21T06:01:37Z','2036-12-18T06:01:37Z','live','relief.example.org/pfif_names.12026-12-21T06:01:37Z2036-12-18T06:01:37Zpfif_names2026-12-21T06:01:37ZIda Modeloautomated-record-creator: pfif-harvest 0.1.030','pfif_names.1',3615778042626830510,'ida modelo30keyed',2886620840921761336,-8562258942886850682,1,'2026-12-21T06:01:37Z','');
+INSERT INTO "persons" VALUES(25,'relief.example.org/pfif_names.2','pfif_names',NULL,'2026-12-21T06:01:38Z','2026-12-21T06:01:38Z',NULL,'forgotten','relief.example.org/pfif_names.22026-12-21T06:01:38Z2026-12-21T06:01:38Z2026-12-21T06:01:38Z','pfif_names.2',3482638310961647434,NULL,NULL,NULL,1,'2026-12-21T06:01:37Z','');
+INSERT INTO "persons" VALUES(26,'relief.example.org/half_name.778d3533d2d3037f','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','2036-12-18T06:01:39Z','live','relief.example.org/half_name.778d3533d2d3037f2026-12-21T06:01:39Z2036-12-18T06:01:39Zhalf_name2026-12-21T06:01:39ZTestwoodTestwoodautomated-record-creator: pfif-harvest 0.1.038','half_name.778d3533d2d3037f',-7016679932045991504,'testwood38',6115469604719623376,-6102634325585095102,1,'2026-12-21T06:01:39Z','');
+INSERT INTO "persons" VALUES(28,'relief.example.org/half_name.cbe8edb59fad322f','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','2036-12-18T06:01:39Z','live','relief.example.org/half_name.cbe8edb59fad322f2026-12-21T06:01:39Z2036-12-18T06:01:39Zhalf_name2026-12-21T06:01:39ZTestwoodTestwoodautomated-record-creator: pfif-harvest 0.1.035','half_name.cbe8edb59fad322f',-4071653963419167168,'testwood35',4198020731956044699,-6102634325585095102,1,'2026-12-21T06:01:39Z','');
+INSERT INTO "persons" VALUES(30,'relief.example.org/half_name.b37d857b9cda3ade','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','2036-12-18T06:01:39Z','live','relief.example.org/half_name.b37d857b9cda3ade2026-12-21T06:01:39Z2036-12-18T06:01:39Zhalf_name2026-12-21T06:01:39ZSamplebySamplebyautomated-record-creator: pfif-harvest 0.1.09','half_name.b37d857b9cda3ade',-8878432751347781283,'sampleby9',2389588759432476336,-6102634325585095102,1,'2026-12-21T06:01:39Z','');
+INSERT INTO "persons" VALUES(32,'relief.example.org/half_name.b37d857b9cda3ade~2','half_name',NULL,'2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','2036-12-18T06:01:39Z','live','relief.example.org/half_name.b37d857b9cda3ade~22026-12-21T06:01:39Z2036-12-18T06:01:39Zhalf_name2026-12-21T06:01:39ZSamplebySamplebyautomated-record-creator: pfif-harvest 0.1.09','half_name.b37d857b9cda3ade',-6665243596026803187,'sampleby9',2389588759432476336,-6102634325585095102,1,'2026-12-21T06:01:39Z','');
+INSERT INTO "persons" VALUES(36,'relief.example.org/half_name.12bfbc7c401b65c4','half_name',NULL,'2026-12-21T06:01:40Z','2026-12-21T06:01:40Z',NULL,'forgotten','relief.example.org/half_name.12bfbc7c401b65c42026-12-21T06:01:40Z2026-12-21T06:01:40Z2026-12-21T06:01:40Z','half_name.12bfbc7c401b65c4',-3057297549399526231,NULL,NULL,NULL,1,'2026-12-21T06:01:39Z','');
+INSERT INTO "persons" VALUES(37,'relief.example.org/more_facts.2a7697a78136e9cf','more_facts',NULL,'2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','2036-12-18T06:01:41Z','live','relief.example.org/more_facts.2a7697a78136e9cf2026-12-21T06:01:41Z2036-12-18T06:01:41Zmore_facts2026-12-21T06:01:41ZAl FakeleyAlFakeleyautomated-record-creator: pfif-harvest 0.1.0male','more_facts.2a7697a78136e9cf',-3224616589732378512,'al fakeleymale',-7921896243891618203,-6102634325585095102,1,'2026-12-21T06:01:41Z','');
+INSERT INTO "persons" VALUES(39,'relief.example.org/more_facts.2a7697a78136e9cf~2','more_facts',NULL,'2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','2036-12-18T06:01:41Z','live','relief.example.org/more_facts.2a7697a78136e9cf~22026-12-21T06:01:41Z2036-12-18T06:01:41Zmore_facts2026-12-21T06:01:41ZAl FakeleyAlFakeleyautomated-record-creator: pfif-harvest 0.1.0male','more_facts.2a7697a78136e9cf',-5410678583784844290,'al fakeleymale',-7921896243891618203,-1055435641329626410,1,'2026-12-21T06:01:41Z','');
+INSERT INTO "persons" VALUES(41,'relief.example.org/more_facts.39301a19a539bd21','more_facts',NULL,'2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','2036-12-18T06:01:41Z','live','relief.example.org/more_facts.39301a19a539bd212026-12-21T06:01:41Z2036-12-18T06:01:41Zmore_facts2026-12-21T06:01:41ZDi QuillbyDiQuillbyautomated-record-creator: pfif-harvest 0.1.0female','more_facts.39301a19a539bd21',-2617758070728315502,'di quillbyfemale',-6026807042220943238,-6102634325585095102,1,'2026-12-21T06:01:41Z','');
+INSERT INTO "persons" VALUES(45,'relief.example.org/more_facts.3be643793a79fa43','more_facts',NULL,'2026-12-21T06:01:42Z','2026-12-21T06:01:42Z',NULL,'forgotten','relief.example.org/more_facts.3be643793a79fa432026-12-21T06:01:42Z2026-12-21T06:01:42Z2026-12-21T06:01:42Z','more_facts.3be643793a79fa43',-1290645140044354307,NULL,NULL,NULL,1,'2026-12-21T06:01:41Z','');
+INSERT INTO "persons" VALUES(46,'relief.example.org/new_key.e756a02df0798776','new_key',NULL,'2026-12-21T06:01:43Z','2026-12-21T06:01:43Z','2036-12-18T06:01:43Z','live','relief.example.org/new_key.e756a02df07987762026-12-21T06:01:43Z2036-12-18T06:01:43Znew_key2026-12-21T06:01:43ZFlo AshgroveFloAshgroveautomated-record-creator: pfif-harvest 0.1.0','new_key.e756a02df0798776',3730430157287264099,'flo ashgrove',-7683525135355559501,-6102634325585095102,1,'2026-12-21T06:01:43Z','');
+INSERT INTO "persons" VALUES(48,'relief.example.org/new_key.1fab67ae38fccbe6','new_key',NULL,'2026-12-21T06:01:43Z','2026-12-21T06:01:43Z','2036-12-18T06:01:43Z','live','relief.example.org/new_key.1fab67ae38fccbe62026-12-21T06:01:43Z2036-12-18T06:01:43Znew_key2026-12-21T06:01:43ZGus DrummelGusDrummelautomated-record-creator: pfif-harvest 0.1.0','new_key.1fab67ae38fccbe6',-4130160070079130981,'gus drummel',-1006964125836481753,-6102634325585095102,1,'2026-12-21T06:01:43Z','');
+INSERT INTO "persons" VALUES(52,'relief.example.org/new_key.841d7b60e42478d0','new_key',NULL,'2026-12-21T06:01:44Z','2026-12-21T06:01:44Z',NULL,'forgotten','relief.example.org/new_key.841d7b60e42478d02026-12-21T06:01:44Z2026-12-21T06:01:44Z2026-12-21T06:01:44Z','new_key.841d7b60e42478d0',6624925325952109675,NULL,NULL,NULL,1,'2026-12-21T06:01:43Z','');
+INSERT INTO "persons" VALUES(53,'relief.example.org/age_unit.87ffcef353289cfc','age_unit',NULL,'2026-12-21T06:01:45Z','2026-12-21T06:01:45Z','2036-12-18T06:01:45Z','live','relief.example.org/age_unit.87ffcef353289cfc2026-12-21T06:01:45Z2036-12-18T06:01:45Zage_unit2026-12-21T06:01:45ZIvy PenhallowIvyPenhallowautomated-record-creator: pfif-harvest 0.1.08','age_unit.87ffcef353289cfc',-2175759355035179868,'ivy penhallow8',8983962127552490854,-6102634325585095102,1,'2026-12-21T06:01:45Z','');
+INSERT INTO "persons" VALUES(55,'relief.example.org/age_unit.f76082a745a37d5c','age_unit',NULL,'2026-12-21T06:01:45Z','2026-12-21T06:01:45Z','2036-12-18T06:01:45Z','live','relief.example.org/age_unit.f76082a745a37d5c2026-12-21T06:01:45Z2036-12-18T06:01:45Zage_unit2026-12-21T06:01:45ZJo PenhallowJoPenhallowautomated-record-creator: pfif-harvest 0.1.045','age_unit.f76082a745a37d5c',7299427650708656693,'jo penhallow45',3329164710174029838,-6102634325585095102,1,'2026-12-21T06:01:45Z','');
+INSERT INTO "persons" VALUES(59,'relief.example.org/age_unit.ae09d0a727e1d73c','age_unit',NULL,'2026-12-21T06:01:46Z','2026-12-21T06:01:46Z',NULL,'forgotten','relief.example.org/age_unit.ae09d0a727e1d73c2026-12-21T06:01:46Z2026-12-21T06:01:46Z2026-12-21T06:01:46Z','age_unit.ae09d0a727e1d73c',2798790286082897150,NULL,NULL,NULL,1,'2026-12-21T06:01:45Z','');
+INSERT INTO "persons" VALUES(60,'relief.example.org/national_key.900000019','national_key',NULL,'2026-12-21T06:01:46Z','2026-12-21T06:01:46Z','2036-12-18T06:01:46Z','live','relief.example.org/national_key.9000000192026-12-21T06:01:46Z2036-12-18T06:01:46Znational_key2026-12-21T06:01:46ZSami TajribiSamiTajribiautomated-record-creator: pfif-harvest 0.1.043','national_key.900000019',6068361557267653769,'sami tajribi43keyed',-1660143007766533964,NULL,0,'','');
+INSERT INTO "persons" VALUES(61,'relief.example.org/national_key.900000027','national_key',NULL,'2026-12-21T06:01:46Z','2026-12-21T06:01:46Z','2036-12-18T06:01:46Z','live','relief.example.org/national_key.9000000272026-12-21T06:01:46Z2036-12-18T06:01:46Znational_key2026-12-21T06:01:46ZLayla WahmiLaylaWahmiautomated-record-creator: pfif-harvest 0.1.012','national_key.900000027',5985191144392887611,'layla wahmi12keyed',1271658606335855601,NULL,0,'','');
+INSERT INTO "persons" VALUES(63,'relief.example.org/national_key.400000030','national_key',NULL,'2026-12-21T06:01:47Z','2026-12-21T06:01:47Z',NULL,'forgotten','relief.example.org/national_key.4000000302026-12-21T06:01:47Z2026-12-21T06:01:47Z2026-12-21T06:01:47Z','national_key.400000030',-3524481755607861594,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(64,'relief.example.org/ditto.c68c79d11c77e5dd','ditto',NULL,'2026-12-21T06:01:48Z','2026-12-21T06:01:48Z','2036-12-18T06:01:48Z','live','relief.example.org/ditto.c68c79d11c77e5dd2026-12-21T06:01:48Z2036-12-18T06:01:48Zditto2026-12-21T06:01:48ZLee FictiveLeeFictiveautomated-record-creator: pfif-harvest 0.1.072Mocktown','ditto.c68c79d11c77e5dd',6411495064771055618,'lee fictive72mocktown',7398034952685261478,NULL,0,'','');
+INSERT INTO "persons" VALUES(65,'relief.example.org/ditto.25706b93a14994a4','ditto',NULL,'2026-12-21T06:01:48Z','2026-12-21T06:01:48Z','2036-12-18T06:01:48Z','live','relief.example.org/ditto.25706b93a14994a42026-12-21T06:01:48Z2036-12-18T06:01:48Zditto2026-12-21T06:01:48ZMay FictiveMayFictiverelief.example.org/age: under 10
+automated-record-creator: pfif-harvest 0.1.0〃','ditto.25706b93a14994a4',-9131825012506052345,'may fictiveunder 10〃',-4459449699851127183,NULL,0,'','');
+INSERT INTO "persons" VALUES(67,'relief.example.org/ditto.74dfa08dffa4deb1','ditto',NULL,'2026-12-21T06:01:49Z','2026-12-21T06:01:49Z',NULL,'forgotten','relief.example.org/ditto.74dfa08dffa4deb12026-12-21T06:01:49Z2026-12-21T06:01:49Z2026-12-21T06:01:49Z','ditto.74dfa08dffa4deb1',-5243522372758364434,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(68,'relief.example.org/markup.78f00577404e488a','markup',NULL,'2026-12-21T06:01:50Z','2026-12-21T06:01:50Z','2036-12-18T06:01:50Z','live','relief.example.org/markup.78f00577404e488a2026-12-21T06:01:50Z2036-12-18T06:01:50Zmarkup2026-12-21T06:01:50Z**Oda Inventada****OdaInventada**automated-record-creator: pfif-harvest 0.1.030','markup.78f00577404e488a',116965380963845714,'**oda inventada**30',4524986787944662830,-6102634325585095102,1,'2026-12-21T06:01:50Z','');
+INSERT INTO "persons" VALUES(70,'relief.example.org/markup.cf92496186b88f79','markup',NULL,'2026-12-21T06:01:50Z','2026-12-21T06:01:50Z','2036-12-18T06:01:50Z','live','relief.example.org/markup.cf92496186b88f792026-12-21T06:01:50Z2036-12-18T06:01:50Zmarkup2026-12-21T06:01:50Z<b>Pia Supuesta</b><b>PiaSupuesta</b>automated-record-creator: pfif-harvest 0.1.040','markup.cf92496186b88f79',-1000130369981890166,'<b>pia supuesta</b>40',2532861156712538970,-6102634325585095102,1,'2026-12-21T06:01:50Z','');
+INSERT INTO "persons" VALUES(74,'relief.example.org/markup.5543834b32f5d7ac','markup',NULL,'2026-12-21T06:01:51Z','2026-12-21T06:01:51Z',NULL,'forgotten','relief.example.org/markup.5543834b32f5d7ac2026-12-21T06:01:51Z2026-12-21T06:01:51Z2026-12-21T06:01:51Z','markup.5543834b32f5d7ac',7385971954300326212,NULL,NULL,NULL,1,'2026-12-21T06:01:50Z','');
+INSERT INTO "persons" VALUES(75,'relief.example.org/new_language.9998e4bdb4bc0cbe','new_language',NULL,'2026-12-21T06:01:52Z','2026-12-21T06:01:52Z','2036-12-18T06:01:52Z','live','relief.example.org/new_language.9998e4bdb4bc0cbe2026-12-21T06:01:52Z2036-12-18T06:01:52Znew_language2026-12-21T06:01:52ZProbstautomated-record-creator: pfif-harvest 0.1.0female','new_language.9998e4bdb4bc0cbe',8191108578845366116,'probstw',-3921295539920685196,NULL,0,'','');
+INSERT INTO "persons" VALUES(76,'relief.example.org/new_language.be1b264f5b62a5e2','new_language',NULL,'2026-12-21T06:01:52Z','2026-12-21T06:01:52Z','2036-12-18T06:01:52Z','live','relief.example.org/new_language.be1b264f5b62a5e22026-12-21T06:01:52Z2036-12-18T06:01:52Znew_language2026-12-21T06:01:52ZProbstautomated-record-creator: pfif-harvest 0.1.0male','new_language.be1b264f5b62a5e2',1700028675831455031,'probstm',-7756987910799267996,NULL,0,'','');
+INSERT INTO "persons" VALUES(78,'relief.example.org/new_language.42df71924c5c2cc1','new_language',NULL,'2026-12-21T06:01:53Z','2026-12-21T06:01:53Z',NULL,'forgotten','relief.example.org/new_language.42df71924c5c2cc12026-12-21T06:01:53Z2026-12-21T06:01:53Z2026-12-21T06:01:53Z','new_language.42df71924c5c2cc1',-3094149207582107675,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(79,'relief.example.org/bikram_sambat.1d7d1d39f4878e30','bikram_sambat',NULL,'2026-12-21T06:01:54Z','2026-12-21T06:01:54Z','2036-12-18T06:01:54Z','live','relief.example.org/bikram_sambat.1d7d1d39f4878e302026-12-21T06:01:54Z2036-12-18T06:01:54Zbikram_sambat2026-12-21T06:01:54ZHari NamunaHariNamunaautomated-record-creator: pfif-harvest 0.1.02015-04-12','bikram_sambat.1d7d1d39f4878e30',-7205769861807273178,'hari namuna2015-04-12',4740495907908825331,NULL,0,'','');
+INSERT INTO "persons" VALUES(80,'relief.example.org/bikram_sambat.fc6fa8e2eea2cac5','bikram_sambat',NULL,'2026-12-21T06:01:54Z','2026-12-21T06:01:54Z','2036-12-18T06:01:54Z','live','relief.example.org/bikram_sambat.fc6fa8e2eea2cac52026-12-21T06:01:54Z2036-12-18T06:01:54Zbikram_sambat2026-12-21T06:01:54ZSita NamunaSitaNamunaautomated-record-creator: pfif-harvest 0.1.02018-01-20','bikram_sambat.fc6fa8e2eea2cac5',3310629917186873230,'sita namuna2018-01-20',2248793745139486923,NULL,0,'','');
+INSERT INTO "persons" VALUES(82,'relief.example.org/bikram_sambat.76406031301566ac','bikram_sambat',NULL,'2026-12-21T06:01:54Z','2026-12-21T06:01:55Z',NULL,'forgotten','relief.example.org/bikram_sambat.76406031301566ac2026-12-21T06:01:54Z2026-12-21T06:01:54Z2026-12-21T06:01:55Z','bikram_sambat.76406031301566ac',787059767127129833,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(83,'relief.example.org/buddhist_era.c83267bafa0fceb3','buddhist_era',NULL,'2026-12-21T06:01:55Z','2026-12-21T06:01:55Z','2036-12-18T06:01:55Z','live','relief.example.org/buddhist_era.c83267bafa0fceb32026-12-21T06:01:55Z2036-12-18T06:01:55Zbuddhist_era2026-12-21T06:01:55ZMali TuayangMaliTuayangrelief.example.org/date_of_birth: 14/3/2523
+automated-record-creator: pfif-harvest 0.1.0','buddhist_era.c83267bafa0fceb3',2169451299619102877,'mali tuayang14/3/2523',3449099171598926104,NULL,0,'','');
+INSERT INTO "persons" VALUES(84,'relief.example.org/buddhist_era.901449d9c3488b8e','buddhist_era',NULL,'2026-12-21T06:01:55Z','2026-12-21T06:01:55Z','2036-12-18T06:01:55Z','live','relief.example.org/buddhist_era.901449d9c3488b8e2026-12-21T06:01:55Z2036-12-18T06:01:55Zbuddhist_era2026-12-21T06:01:55ZNiran TuayangNiranTuayangrelief.example.org/date_of_birth: 15/3/2530
+automated-record-creator: pfif-harvest 0.1.0','buddhist_era.901449d9c3488b8e',-7170175335260174585,'niran tuayang15/3/2530',-7822509527726294708,NULL,0,'','');
+INSERT INTO "persons" VALUES(86,'relief.example.org/buddhist_era.3b24af96d6ec0535','buddhist_era',NULL,'2026-12-21T06:01:56Z','2026-12-21T06:01:56Z',NULL,'forgotten','relief.example.org/buddhist_era.3b24af96d6ec05352026-12-21T06:01:56Z2026-12-21T06:01:56Z2026-12-21T06:01:56Z','buddhist_era.3b24af96d6ec0535',-7438248986836623319,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(87,'relief.example.org/year_first.823848eccad970e2','year_first',NULL,'2026-12-21T06:01:57Z','2026-12-21T06:01:57Z','2036-12-18T06:01:57Z','live','relief.example.org/year_first.823848eccad970e22026-12-21T06:01:57Z2036-12-18T06:01:57Zyear_first2026-12-21T06:01:57ZAki MihonAkiMihonautomated-record-creator: pfif-harvest 0.1.02002-01-24','year_first.823848eccad970e2',300928755868306958,'aki mihon2002-01-24',-8487367702585152775,NULL,0,'','');
+INSERT INTO "persons" VALUES(88,'relief.example.org/year_first.583ff49c1753e421','year_first',NULL,'2026-12-21T06:01:57Z','2026-12-21T06:01:57Z','2036-12-18T06:01:57Z','live','relief.example.org/year_first.583ff49c1753e4212026-12-21T06:01:57Z2036-12-18T06:01:57Zyear_first2026-12-21T06:01:57ZBun MihonBunMihonautomated-record-creator: pfif-harvest 0.1.02006-05-23','year_first.583ff49c1753e421',-6897999796230706056,'bun mihon2006-05-23',2859732927516747623,NULL,0,'','');
+INSERT INTO "persons" VALUES(90,'relief.example.org/year_first.02628b75fc5f58ae','year_first',NULL,'2026-12-21T06:01:58Z','2026-12-21T06:01:58Z',NULL,'forgotten','relief.example.org/year_first.02628b75fc5f58ae2026-12-21T06:01:58Z2026-12-21T06:01:58Z2026-12-21T06:01:58Z','year_first.02628b75fc5f58ae',4885506950940424068,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(91,'relief.example.org/birth_in_parts.2e20539e9d056827','birth_in_parts',NULL,'2026-12-21T06:01:59Z','2026-12-21T06:01:59Z','2036-12-18T06:01:59Z','live','relief.example.org/birth_in_parts.2e20539e9d0568272026-12-21T06:01:59Z2036-12-18T06:01:59Zbirth_in_parts2026-12-21T06:01:59ZQuin PartlyQuinPartlyautomated-record-creator: pfif-harvest 0.1.01961','birth_in_parts.2e20539e9d056827',970951435658661171,'quin partly1961',-4526249573934617455,NULL,0,'','');
+INSERT INTO "persons" VALUES(92,'relief.example.org/birth_in_parts.c91a052e67ec6ef6','birth_in_parts',NULL,'2026-12-21T06:01:59Z','2026-12-21T06:01:59Z','2036-12-18T06:01:59Z','live','relief.example.org/birth_in_parts.c91a052e67ec6ef62026-12-21T06:01:59Z2036-12-18T06:01:59Zbirth_in_parts2026-12-21T06:01:59ZRae PartlyRaePartlyautomated-record-creator: pfif-harvest 0.1.01970','birth_in_parts.c91a052e67ec6ef6',1003237828296248361,'rae partly1970',8452771235748207445,NULL,0,'','');
+INSERT INTO "persons" VALUES(94,'relief.example.org/birth_in_parts.ea7c24ac6f5f2ec0','birth_in_parts',NULL,'2026-12-21T06:01:59Z','2026-12-21T06:02:00Z',NULL,'forgotten','relief.example.org/birth_in_parts.ea7c24ac6f5f2ec02026-12-21T06:01:59Z2026-12-21T06:01:59Z2026-12-21T06:02:00Z','birth_in_parts.ea7c24ac6f5f2ec0',-3017576637046418705,NULL,NULL,NULL,0,'','');
+INSERT INTO "persons" VALUES(95,'relief.example.org/more_words.efdfc6c797c5f20a','more_words',NULL,'2026-12-21T06:02:00Z','2026-12-21T06:02:00Z','2036-12-18T06:02:00Z','live','relief.example.org/more_words.efdfc6c797c5f20a2026-12-21T06:02:00Z2036-12-18T06:02:00Zmore_words2026-12-21T06:02:00ZTea SupuestaTeaSupuestarelief.example.org/age: entre 40 y 45
+automated-record-creator: pfif-harvest 0.1.0','more_words.efdfc6c797c5f20a',-6598625221090474633,'tea supuestaentre 40 y 45',1097346754990272552,NULL,0,'','');
+INSERT INTO "persons" VALUES(96,'relief.example.org/more_words.e920781b72075f00','more_words',NULL,'2026-12-21T06:02:00Z','2026-12-21T06:02:00Z','2036-12-18T06:02:00Z','live','relief.example.org/more_words.e920781b72075f002026-12-21T06:02:00Z2036-12-18T06:02:00Zmore_words2026-12-21T06:02:00ZUma Supuesta, ubicadasubicadasUma Supuestarelief.example.org/age: newborn
+automated-record-creator: pfif-harvest 0.1.0','more_words.e920781b72075f00',-3406299388920595917,'ubicadas uma supuestanewborn',-3166847232923247798,NULL,0,'','');
+INSERT INTO "persons" VALUES(98,'relief.example.org/more_words.70f4a44414d65b28','more_words',NULL,'2026-12-21T06:02:01Z','2026-12-21T06:02:01Z',NULL,'forgotten','relief.example.org/more_words.70f4a44414d65b282026-12-21T06:02:01Z2026-12-21T06:02:01Z2026-12-21T06:02:01Z','more_words.70f4a44414d65b28',-8170676231956085262,NULL,NULL,NULL,0,'','');
 CREATE TABLE refusals (
 	destination TEXT NOT NULL, 
 	person_id TEXT NOT NULL, 
@@ -187,11 +235,16 @@ CREATE TABLE remarks (
 	place TEXT NOT NULL, 
 	date TEXT NOT NULL
 );
-INSERT INTO "remarks" VALUES('half_name','relief.example.org/half_name.b515666307628c0a','clash','half_name.b515666307628c0a','','half_name.csv, line 4','2026-12-21T05:13:15Z');
-INSERT INTO "remarks" VALUES('half_name','relief.example.org/half_name.b515666307628c0a~2','clash','half_name.b515666307628c0a','','half_name.csv, line 5','2026-12-21T05:13:15Z');
-INSERT INTO "remarks" VALUES('more_facts','relief.example.org/more_facts.7cdc94a552b3ffbf','clash','more_facts.7cdc94a552b3ffbf','','more_facts.csv, line 2','2026-12-21T05:13:17Z');
-INSERT INTO "remarks" VALUES('more_facts','relief.example.org/more_facts.7cdc94a552b3ffbf~2','clash','more_facts.7cdc94a552b3ffbf','','more_facts.csv, line 3','2026-12-21T05:13:17Z');
-INSERT INTO "remarks" VALUES('ditto','relief.example.org/ditto.68b031abe13cd08a','bad_value','Age is not an age','under 10','ditto.csv, line 3','2026-12-21T05:13:26Z');
+INSERT INTO "remarks" VALUES('composed_status','relief.example.org/composed_status.548a577ed8ac01fb','unknown_words','Found safe at the Civic Center','','composed_status.csv, line 2','2026-12-21T06:01:36Z');
+INSERT INTO "remarks" VALUES('half_name','relief.example.org/half_name.b37d857b9cda3ade','clash','half_name.b37d857b9cda3ade','','half_name.csv, line 4','2026-12-21T06:01:39Z');
+INSERT INTO "remarks" VALUES('half_name','relief.example.org/half_name.b37d857b9cda3ade~2','clash','half_name.b37d857b9cda3ade','','half_name.csv, line 5','2026-12-21T06:01:39Z');
+INSERT INTO "remarks" VALUES('more_facts','relief.example.org/more_facts.2a7697a78136e9cf','clash','more_facts.2a7697a78136e9cf','','more_facts.csv, line 2','2026-12-21T06:01:41Z');
+INSERT INTO "remarks" VALUES('more_facts','relief.example.org/more_facts.2a7697a78136e9cf~2','clash','more_facts.2a7697a78136e9cf','','more_facts.csv, line 3','2026-12-21T06:01:41Z');
+INSERT INTO "remarks" VALUES('ditto','relief.example.org/ditto.25706b93a14994a4','bad_value','Age is not an age','under 10','ditto.csv, line 3','2026-12-21T06:01:48Z');
+INSERT INTO "remarks" VALUES('buddhist_era','relief.example.org/buddhist_era.c83267bafa0fceb3','bad_value','Date of birth is not a possible birth date','14/3/2523','buddhist_era.csv, line 2','2026-12-21T06:01:55Z');
+INSERT INTO "remarks" VALUES('buddhist_era','relief.example.org/buddhist_era.901449d9c3488b8e','bad_value','Date of birth is not a possible birth date','15/3/2530','buddhist_era.csv, line 3','2026-12-21T06:01:55Z');
+INSERT INTO "remarks" VALUES('more_words','relief.example.org/more_words.efdfc6c797c5f20a','bad_value','Age is not an age','entre 40 y 45','more_words.csv, line 2','2026-12-21T06:02:00Z');
+INSERT INTO "remarks" VALUES('more_words','relief.example.org/more_words.e920781b72075f00','bad_value','Age is not an age','newborn','more_words.csv, line 3','2026-12-21T06:02:00Z');
 CREATE TABLE runs (
 	id INTEGER NOT NULL, 
 	source TEXT NOT NULL, 
@@ -204,16 +257,23 @@ CREATE TABLE runs (
 	counts TEXT NOT NULL, 
 	PRIMARY KEY (id)
 );
-INSERT INTO "runs" VALUES(1,'keyed','import','','2026-12-21T05:13:08Z','2026-12-21T05:13:09Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 2}');
-INSERT INTO "runs" VALUES(2,'keyless','import','','2026-12-21T05:13:10Z','2026-12-21T05:13:10Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
-INSERT INTO "runs" VALUES(3,'pfif_names','import','','2026-12-21T05:13:12Z','2026-12-21T05:13:12Z','complete','','{"new": 2, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 2, "persons": 2, "notes": 2}');
-INSERT INTO "runs" VALUES(4,'half_name','import','','2026-12-21T05:13:14Z','2026-12-21T05:13:15Z','complete','','{"new": 5, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 5, "persons": 5, "notes": 5}');
-INSERT INTO "runs" VALUES(5,'more_facts','import','','2026-12-21T05:13:16Z','2026-12-21T05:13:17Z','complete','','{"new": 4, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 4, "persons": 4, "notes": 4}');
-INSERT INTO "runs" VALUES(6,'new_key','import','','2026-12-21T05:13:18Z','2026-12-21T05:13:19Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
-INSERT INTO "runs" VALUES(7,'age_unit','import','','2026-12-21T05:13:20Z','2026-12-21T05:13:20Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
-INSERT INTO "runs" VALUES(8,'national_key','import','','2026-12-21T05:13:23Z','2026-12-21T05:13:23Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
-INSERT INTO "runs" VALUES(9,'ditto','import','','2026-12-21T05:13:25Z','2026-12-21T05:13:26Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
-INSERT INTO "runs" VALUES(10,'markup','import','','2026-12-21T05:13:28Z','2026-12-21T05:13:28Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
+INSERT INTO "runs" VALUES(1,'keyed','import','','2026-12-21T06:01:32Z','2026-12-21T06:01:32Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 2}');
+INSERT INTO "runs" VALUES(2,'keyless','import','','2026-12-21T06:01:34Z','2026-12-21T06:01:34Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
+INSERT INTO "runs" VALUES(3,'composed_status','import','','2026-12-21T06:01:36Z','2026-12-21T06:01:36Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
+INSERT INTO "runs" VALUES(4,'pfif_names','import','','2026-12-21T06:01:37Z','2026-12-21T06:01:37Z','complete','','{"new": 2, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 2, "persons": 2, "notes": 2}');
+INSERT INTO "runs" VALUES(5,'half_name','import','','2026-12-21T06:01:39Z','2026-12-21T06:01:39Z','complete','','{"new": 5, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 5, "persons": 5, "notes": 5}');
+INSERT INTO "runs" VALUES(6,'more_facts','import','','2026-12-21T06:01:41Z','2026-12-21T06:01:41Z','complete','','{"new": 4, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 4, "persons": 4, "notes": 4}');
+INSERT INTO "runs" VALUES(7,'new_key','import','','2026-12-21T06:01:43Z','2026-12-21T06:01:43Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
+INSERT INTO "runs" VALUES(8,'age_unit','import','','2026-12-21T06:01:45Z','2026-12-21T06:01:45Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
+INSERT INTO "runs" VALUES(9,'national_key','import','','2026-12-21T06:01:46Z','2026-12-21T06:01:46Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(10,'ditto','import','','2026-12-21T06:01:48Z','2026-12-21T06:01:48Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(11,'markup','import','','2026-12-21T06:01:50Z','2026-12-21T06:01:50Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 3}');
+INSERT INTO "runs" VALUES(12,'new_language','import','','2026-12-21T06:01:52Z','2026-12-21T06:01:52Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(13,'bikram_sambat','import','','2026-12-21T06:01:53Z','2026-12-21T06:01:54Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(14,'buddhist_era','import','','2026-12-21T06:01:55Z','2026-12-21T06:01:55Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(15,'year_first','import','','2026-12-21T06:01:57Z','2026-12-21T06:01:57Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(16,'birth_in_parts','import','','2026-12-21T06:01:58Z','2026-12-21T06:01:59Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
+INSERT INTO "runs" VALUES(17,'more_words','import','','2026-12-21T06:02:00Z','2026-12-21T06:02:00Z','complete','','{"new": 3, "changed": 0, "unchanged": 0, "duplicate": 0, "held": 0, "suppressed": 0, "read": 3, "persons": 3, "notes": 0}');
 CREATE TABLE sources (
 	name TEXT NOT NULL, 
 	listed INTEGER NOT NULL, 
@@ -221,6 +281,7 @@ CREATE TABLE sources (
 );
 INSERT INTO "sources" VALUES('keyed',3);
 INSERT INTO "sources" VALUES('keyless',3);
+INSERT INTO "sources" VALUES('composed_status',3);
 INSERT INTO "sources" VALUES('pfif_names',2);
 INSERT INTO "sources" VALUES('half_name',5);
 INSERT INTO "sources" VALUES('more_facts',4);
@@ -229,6 +290,12 @@ INSERT INTO "sources" VALUES('age_unit',3);
 INSERT INTO "sources" VALUES('national_key',3);
 INSERT INTO "sources" VALUES('ditto',3);
 INSERT INTO "sources" VALUES('markup',3);
+INSERT INTO "sources" VALUES('new_language',3);
+INSERT INTO "sources" VALUES('bikram_sambat',3);
+INSERT INTO "sources" VALUES('buddhist_era',3);
+INSERT INTO "sources" VALUES('year_first',3);
+INSERT INTO "sources" VALUES('birth_in_parts',3);
+INSERT INTO "sources" VALUES('more_words',3);
 CREATE TABLE suppressions (
 	mark BIGINT NOT NULL, 
 	source TEXT NOT NULL, 
@@ -236,120 +303,202 @@ CREATE TABLE suppressions (
 	traits TEXT NOT NULL, 
 	said BIGINT
 );
-INSERT INTO "suppressions" VALUES(-2994776349270063637,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(5399254484190403666,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(-3259633949241001630,'keyed',1,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(7284139809313252460,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(5205697509319206873,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(7714881131622597999,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(-2733629920032413305,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(4408925611114534416,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(-3090740416323048567,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(-4183347022619154798,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(-3636409433741945481,'keyed',0,',,56c72d2a2d476cb0,,',NULL);
-INSERT INTO "suppressions" VALUES(-8844300816678789818,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-2596345989510975704,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-3004659690547435242,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-1476503932833350796,'keyless',1,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-5746632436433973991,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(8334372451776783898,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-6981089125799100860,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(7595093067658342519,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-4985924630211902676,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(6929161647389548665,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(-6527140138769431166,'keyless',0,',,9c5c6353450c5c0c,daa39d672651d630,',-4098770958362013733);
-INSERT INTO "suppressions" VALUES(503927352214964634,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(-7389296234584252183,'pfif_names',1,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(7407772692663146089,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(1695436467547179536,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(268172885001618080,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(-5740287048928957238,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(-3893917699914042561,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(2740602320766676266,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(435683553362862222,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(-1230728904851586248,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(-5658318024645503228,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(7220472271378648707,'pfif_names',0,',,7b9dd3090980d699,,',5111405417825230839);
-INSERT INTO "suppressions" VALUES(8277665438427855404,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(-7610494566606123724,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(468177558560186946,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(-577727676926298610,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(1398738050167852750,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(3793308001849514940,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(-1398644591822188004,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(-4419343250943217173,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(1101065313456487934,'half_name',1,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(-1708590871758906189,'half_name',0,',,d9402e060cea3814,,',-1907171755181242640);
-INSERT INTO "suppressions" VALUES(-2066135791674269197,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(1250229302977375497,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(2616447041053752016,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(3906966005377890851,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-4789417256615560695,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-2775966483095128384,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-392488828277123775,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(7058516431891451084,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-8406892510867782916,'more_facts',0,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(7043067518892993811,'more_facts',1,',,,18eb3706e8fa963c,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(2220312776319908378,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-1184691894479049684,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-6712040468181283655,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-6353311934447965052,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(4392944732999773310,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(8668771039375054251,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(6099251593795823859,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(7523961356527671812,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-5713327519196703105,'new_key',1,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-6698004627828689999,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(3346936509844371448,'new_key',0,',,,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-8405520024776753596,'age_unit',1,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(7612796665607447478,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-3242918997639372080,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(5020136230941340324,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(1382628052006293111,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(897642685741494515,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-8443524165900925029,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-7202742136577578343,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(6258595532879221905,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-6404094544293971671,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-1969733547243068304,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-2506771324008174386,'age_unit',0,',,73b4b67f52b293f1,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(3851461975208577402,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(-95361223436254933,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(-7182549522664637458,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(-6857955363452590278,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(6762302285272236969,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(5312669747187307943,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(5742171230578618683,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(2397338346946424246,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(-5339397010878041903,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(-7402280894729638672,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(6651011280307842814,'national_key',0,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(-9062395466604608765,'national_key',1,',,9472c886b4677383,,',NULL);
-INSERT INTO "suppressions" VALUES(490727873217918149,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-8387212916279506410,'ditto',1,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-3790158835047301241,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(2819867777333045747,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-500679382350146803,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-9011726115845376271,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(4055783699361475100,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(1841932463859961640,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-3237085269171975144,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-4536411879548815405,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(-3648519063517887649,'ditto',0,',,6d91b456bbe05aa5,,55a9a974ee5dde3c',NULL);
-INSERT INTO "suppressions" VALUES(7730325323820636492,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(3453048377379701350,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(2566541184616027465,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(8775387223440493544,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(2471328127617334046,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-2254673425397164828,'markup',1,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-5778793258977654903,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-8709899890262724785,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-1950423884318909431,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(4179685680702038435,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-8218258874973162776,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(6600528441587924012,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(8730256980583114650,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
-INSERT INTO "suppressions" VALUES(-4673063106902742749,'markup',0,',,ca2c169439dea813,,',8514748414713416478);
+INSERT INTO "suppressions" VALUES(-4058022201364810778,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(-6132704415117267504,'keyed',1,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(-4853634409516498687,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(9018552107017911296,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(804561146671929052,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(-1769752712817333722,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(4611578353025359113,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(6632630141976943038,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(-5145863872819569991,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(8067020507627242151,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(-2632575770446250869,'keyed',0,',,872fdf15535da6f5,,',NULL);
+INSERT INTO "suppressions" VALUES(3318586845989177723,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-5485911903907469497,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-8657306728939714310,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(3384811388259250461,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(6148819776239094051,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(3046069678015666261,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-4797387979970694704,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-7115453659200619194,'keyless',1,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-9091367605332855545,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-7527866845660874646,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-5036127774621106135,'keyless',0,',,de7c2f718278c460,b88444c67f56a7ea,',8919312354297600775);
+INSERT INTO "suppressions" VALUES(-4286093585657840241,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(7431037500811515934,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-3556802979651496157,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-7265645730746865173,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-634470198332246154,'composed_status',1,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-1380010732363454066,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-6347842510611034185,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(2397402538948275347,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(7264405762491870329,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(7370503663612578627,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(5196787443686637227,'composed_status',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(8840188372275170952,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(-944898685532539792,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(-8905785850487878681,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(5448956824148992543,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(5514657280122578323,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(363305297771767351,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(6135830905428138643,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(-4082994005497492546,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(4047096487041091360,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(-7856826622733605007,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(-4438851020658130520,'pfif_names',0,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(3024192890316724143,'pfif_names',1,',,4586ff9b7e4f789b,,',-8562258942886850682);
+INSERT INTO "suppressions" VALUES(1887294455833541133,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(-5721544404856498421,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(3534514097629908386,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(-6263964864665423732,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(-7652334179341322882,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(4734843701584672887,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(2521090757771255670,'half_name',1,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(8867835658791978547,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(5102893560895054220,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(-6766053049022033817,'half_name',0,',,8648d5cbe2409d05,,',-1055435641329626410);
+INSERT INTO "suppressions" VALUES(-8768756254876729696,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(6440954714436329150,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-5822237044353306091,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(4606081396009408440,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(7027493497353100876,'more_facts',1,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(7776709944940998370,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-5428133473538792092,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(1858283281071061029,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(4407526832772853675,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-1782363732085206786,'more_facts',0,',,,22eafbb1e02a929a,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-4824969129521410640,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(3617780670618393472,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-2980918939452148958,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-5556429505756235362,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-3587263662169153959,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-8535869939482642541,'new_key',1,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(113395562429271107,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(2931705166494199986,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-2165810907260098142,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(729984312727695107,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-2321880945671791872,'new_key',0,',,,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-1437968187479860841,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-5587025141137495866,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-4020056514671199495,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-5312576281556900783,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-6883296758616593786,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-6696960194868942292,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-3031111072321591431,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-5269952649598825211,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(8818795158270336096,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-7626746312955383652,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-1124179178781046471,'age_unit',1,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(2085973809541665577,'age_unit',0,',,a0df9ddf3ac49a31,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(5122771693681931871,'national_key',1,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(5731556799672457883,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(5479687507177051341,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(-8478608602925028488,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(-5503419324190215243,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(-1818821837418668608,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(4514476798712069256,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(-5253008087370623668,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(-7297333627980683981,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(7449248403155112707,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(-7303653955202088867,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(7269142569671154814,'national_key',0,',,06ae57be01dc4603,,',NULL);
+INSERT INTO "suppressions" VALUES(2492979192400680872,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(8319237525231006075,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(-7212973132750924041,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(581820311792227690,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(1864838585768881527,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(6627155271695398783,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(-9051574808346590632,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(-4552971003450783251,'ditto',1,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(2371996125717143335,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(2506854626212583969,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(1011791771026620678,'ditto',0,',,b2fafc310d239697,,687a1c72e1036942',NULL);
+INSERT INTO "suppressions" VALUES(-919989211894251988,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(1865041654203173577,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(3843013626363596499,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-6479269787437330689,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(3928404698329706480,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-968079533295310949,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-3504899229269579573,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(3638226548503159197,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(2209849931113212693,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-4745985511183486112,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-2385820179164699363,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-2574809538903617441,'markup',1,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(2274666908943259955,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(-1621561066091498801,'markup',0,',,4747d31e3bffe08f,,',-6102634325585095102);
+INSERT INTO "suppressions" VALUES(5723045510427605316,'new_language',1,',,,1eab7efa6387adb1,',NULL);
+INSERT INTO "suppressions" VALUES(6463668004933432128,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(-2695206081212867366,'bikram_sambat',1,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(-3512150487595689541,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(-5189859612296876764,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(-6141106629733659574,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(7538737268691609554,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(8801066636498579696,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(3050245851419838140,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(-7009631722761405814,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(204063770398572149,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(7144586613122772346,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(1300580490226744446,'bikram_sambat',0,',853eacab3cd65793,,,',NULL);
+INSERT INTO "suppressions" VALUES(2329977979255682352,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(4271925609891111971,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(2131700564332913268,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(-8432665936346209702,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(503778217175903210,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(658390663432515240,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(7850466505651489460,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(-5839795756180878687,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(386306235990312869,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(707326976771425893,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(-1840453568560562001,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(8170778313021467062,'buddhist_era',1,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(8976821673498654941,'buddhist_era',0,',32bf5c4ac6610ab9,,,',NULL);
+INSERT INTO "suppressions" VALUES(7218991561301123098,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-8235300297087831965,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(2012638113361813365,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(4677152503582356722,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(3328443090044183604,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(3037004911136068718,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(2985258475123971025,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-4893780440229827176,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-668767375559313212,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-2509349039497569032,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-6573061584337385041,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-3615747371112851653,'year_first',1,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(-4757058297648951822,'year_first',0,',c866bec240c44e0b,,,',NULL);
+INSERT INTO "suppressions" VALUES(3114428487306959857,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-4468123320281362793,'birth_in_parts',1,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-9168786255682174744,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(8231668806608351688,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(2253004698592279214,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-5164931645742932188,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-1956070561740500990,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-7676761163606592848,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-4407930680715352440,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(2700125167247470795,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-753323476394225199,'birth_in_parts',0,',c8a4dd08fe64c350,,,',NULL);
+INSERT INTO "suppressions" VALUES(-7951986824841645212,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-5054707841291463081,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-5984413636315790366,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-6356289951449123030,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(3380171161762185900,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-418629505271080400,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-1459390829278468166,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-8262210931562864226,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(6530157745741681913,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-8369256388013876449,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-4063480969209472409,'more_words',1,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-2917577129447002312,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-4047151619299934535,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(8640088974569009532,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-2994771889848758177,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-8673195197363755866,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(444585718594334260,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-7827481893728244761,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(-7892956626196619129,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(1505438494727306264,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
+INSERT INTO "suppressions" VALUES(5121464073377355843,'more_words',0,',,5c1f2245d8e2b56e,,',NULL);
 CREATE INDEX persons_by_entry_date ON persons (entry_date, revision);
 CREATE INDEX persons_by_expiry ON persons (expires);
 CREATE INDEX persons_by_fingerprint ON persons (fingerprint);

@@ -21,6 +21,9 @@ READ_AS_BEFORE = {
         "Borrada",
         {"language": "es", "region": "VE", "status": "believed_alive"},
     ),
+    "composed_status": StoredList(
+        "Name,Status\nUna Specimen,Found safe at the Civic Center\nVic Specimen,Missing\nWes Elided,Missing\n", "Elided"
+    ),
     "pfif_names": StoredList(
         "person_record_id,full_name,age,status\n1,Ida Modelo,30,believed_missing\n2,Max Tachado,44,believed_missing\n",
         "Tachado",
@@ -57,6 +60,35 @@ READ_ANEW = {
     "markup": StoredList(
         "Name,Age,Status\n**Oda Inventada**,30,Missing\n<b>Pia Supuesta</b>,40,Missing\n*Rui Apagado*,50,Missing\n",
         "Apagado",
+    ),
+    "new_language": StoredList(
+        "Name,Vorname,Alter,Geschlecht,Wohnort\nProbst,Anke,34,w,Altdorf\nProbst,Bernd,36,m,Altdorf\n"
+        "Getilgt,Carl,50,m,Neudorf\n",
+        "Getilgt",
+    ),
+    "bikram_sambat": StoredList(
+        "Name,Date of birth\nHari Namuna,2015-04-12\nSita Namuna,2018-01-20\nGita Metiyo,2012-02-02\n",
+        "Metiyo",
+        {"language": "ne"},
+    ),
+    "buddhist_era": StoredList(
+        "Name,Date of birth\nMali Tuayang,14/3/2523\nNiran Tuayang,15/3/2530\nPim Lopthing,16/3/2540\n",
+        "Lopthing",
+        {"region": "TH"},
+    ),
+    "year_first": StoredList(
+        "Name,Date of birth\nAki Mihon,24/01/02\nBun Mihon,23/05/06\nChie Keshita,22/03/04\n",
+        "Keshita",
+        {"language": "ja"},
+    ),
+    "birth_in_parts": StoredList(
+        "Name,Year of birth,Month of birth,Day of birth\nQuin Partly,1961,3,4\nRae Partly,1970,5,6\n"
+        "Sol Struck,1980,7,8\n",
+        "Struck",
+    ),
+    "more_words": StoredList(
+        'Name,Age\nTea Supuesta,entre 40 y 45\n"1. Uma Supuesta, ubicadas",newborn\n"2. Val Quitada, ubicadas",7\n',
+        "Quitada",
     ),
 }
 

@@ -82,6 +82,20 @@ def test_what_is_now_recognised_reaches_the_same_records(old):
     assert (old.person("May Fictive").home_city, old.person("Abe Testwood").age) == ("Mocktown", "38")
 
 
+@pytest.mark.parametrize("source", ["new_language", "bikram_sambat", "year_first", "birth_in_parts", "more_words"])
+def test_a_person_is_found_under_the_former_reading_when_their_row_has_changed_too(old, source):
+    header, *rows = LISTS[source].text.splitlines()
+    before = ids(old, source)
+    run = load(old, source, "\n".join([f"{header},Notes", *(f"{row},Red coat" for row in rows)]))
+    assert (run.counts.new, run.counts.suppressed, ids(old, source)) == (0, 1, before)
+
+
+def test_an_elder_who_was_stored_as_a_child_loses_that_birth_date(old):
+    assert old.person("Hari Namuna").date_of_birth == "2015-04-12"
+    load(old, "bikram_sambat")
+    assert old.person("Hari Namuna").date_of_birth == ""
+
+
 @pytest.mark.parametrize("source", ["half_name", "new_key", "markup"])
 def test_a_forgotten_person_stays_so_when_their_row_changes_after_the_upgrade(old, source):
     load(old, source)
