@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
+from adapters.normalizers.patterns import any_of
 from adapters.vocabulary import Vocabulary, header_phrase
 from adapters.vocabulary.phrases import is_unspaced, script_of, word_runs
 from pfif_out.model.columns import COLUMNS, RENAMED
@@ -62,6 +63,10 @@ class Headers:
         self._declared = {header_phrase(column): role for column, role in (declared or {}).items()}
         self.roles = lru_cache(maxsize=4096)(self._roles)
 
+    def in_vocabulary(self, vocabulary: Vocabulary) -> "Headers":
+        """The same declarations, once the list's language has been told."""
+        return Headers(vocabulary, self._declared)
+
     def _roles(self, header: str) -> tuple[str, ...]:
         """The roles that a header may stand for, when all of its words are understood."""
         if not header or len(header) > _LONGEST_HEADER:
@@ -81,9 +86,9 @@ class Headers:
     def _plain(self, key: str) -> tuple[str, ...]:
         """Looks the words up, leaving out more and more of those that add nothing."""
         vocabulary = self.vocabulary
-        if found := vocabulary.roles(key) or vocabulary.roles(re.sub("^(is|has|es) ", "", key)):
+        if found := vocabulary.roles(key) or vocabulary.roles(vocabulary.without_verb(key)):
             return found
-        words = self._without(key.split(), "fillers")
+        words = self._without(self._spaced(key).split(), "fillers")
         if found := vocabulary.roles_in_any_order(words):
             return found
         # A father's name tells who the person is. It names no reporter.
@@ -96,6 +101,14 @@ class Headers:
             if found := vocabulary.roles(" ".join(left)) or vocabulary.roles_in_any_order(left):
                 return found
         return ()
+
+    def _spaced(self, key: str) -> str:
+        """In a script with no spaces, sets off the words that say whose a field is."""
+        if not is_unspaced(key):
+            return key
+        kinds = ("bystanders", "reporter", "person", "fillers")
+        known = {word for kind in kinds for word in self.vocabulary.words(kind, True) if not word.isascii()}
+        return re.sub(any_of(known), r" \g<0> ", key)
 
     def _without(self, words: Sequence[str], *kinds: str) -> list[str]:
         return [word for word in words if not any(word in self.vocabulary.words(kind, True) for kind in kinds)]
@@ -161,8 +174,9 @@ class Headers:
 
     def has_word(self, header: str, *kinds: str) -> bool:
         """Whether a header holds a word of one of these kinds, in any language."""
-        # In Japanese, "の" joins the owner to what is owned.
-        key = header_phrase(header).replace("の", " ")
+        key = header_phrase(header)
+        for sign in self.vocabulary.words("owner_signs", True):
+            key = key.replace(sign, " ")
         singular = " ".join(word.removesuffix("'s").removesuffix("s") for word in key.split())
         return any(self.vocabulary.has_any(kind, form, any_language=True) for kind in kinds for form in (key, singular))
 

@@ -46,6 +46,7 @@ class Hints(NamedTuple):
 
 
 _NO_HINTS = Hints()
+_A_DEATH = Hints(frozenset({DEAD}), tells_of_a_death=True)
 
 
 class HintFinder:
@@ -57,6 +58,10 @@ class HintFinder:
         self._phrases = PhraseSet(self._meanings)
         self._own_statuses = vocabulary.status_phrases().keys()
         self._found = vocabulary.words("found", any_language=True)
+        # Such as "Ex", which is too short to hint from inside a sentence, and is a death as the whole of a remark.
+        self._deaths_in_a_status_cell = {
+            wording(text) for table in vocabulary.tables("grammar") for text in table.get("dead", ())
+        }
         self._death_stems = _stem_pattern(vocabulary)
         self._long_death_words = [
             key
@@ -92,7 +97,7 @@ class HintFinder:
         is_qualified = any(self._meanings[key] == outcome and key not in self._found for key in keys)
         return is_qualified and self._vocabulary.has_any("found", wording(text), any_language=True)
 
-    def _loose_outcomes(self, text: str) -> frozenset[Status]:
+    def loose_outcomes(self, text: str) -> frozenset[Status]:
         words = wording(text)
         if self._death_stems.search(words) or any(map(self._is_misspelt_death, words.split())):
             return self.outcomes(text) | {DEAD}
@@ -106,14 +111,14 @@ class HintFinder:
         )
 
     def _in_remark(self, text: str) -> Hints:
-        if not self._loose_outcomes(text):
-            return _NO_HINTS
+        if not self.loose_outcomes(text):
+            return _A_DEATH if wording(text) in self._deaths_in_a_status_cell else _NO_HINTS
         of_people = [clause for clause in _CLAUSE_END.split(text) if not self._is_about(clause, "things")]
         own = [clause for clause in of_people if not self._is_about(clause, "relatives", "bystanders")]
         return Hints(
-            self._loose_outcomes(", ".join(own)),
+            self.loose_outcomes(", ".join(own)),
             any(map(self._opens_with_life, own)),
-            DEAD in self._loose_outcomes(", ".join(of_people)),
+            DEAD in self.loose_outcomes(", ".join(of_people)),
         )
 
     def _is_about(self, clause: str, *kinds: str) -> bool:
@@ -132,7 +137,7 @@ class HintFinder:
         if not rest:
             return True
         said = max((end for end in range(1, len(rest) + 1) if " ".join(rest[:end]) in self._meanings), default=0)
-        return bool(said) and not self._loose_outcomes(" ".join(rest[said:]))
+        return bool(said) and not self.loose_outcomes(" ".join(rest[said:]))
 
     def _is_linking_word(self, word: str) -> bool:
         is_joining = word in self._vocabulary.words("and")

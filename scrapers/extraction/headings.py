@@ -11,6 +11,16 @@ from scrapers.extraction.boilerplate import is_chrome_itself, is_in_dialog
 _LONGEST_HEADING_BOX = 200
 
 
+def _is_a_tile(box: Element) -> bool:
+    """A heading may have its count beside it. Several boxes with a figure each are statistics."""
+
+    def has_a_figure(one: Element | None) -> bool:
+        lines = [] if one is None else text_of(one).split("\n")
+        return len(lines) <= 3 and any(line.replace(",", "").replace(".", "").isdecimal() for line in lines)
+
+    return has_a_figure(box) and (has_a_figure(box.getprevious()) or has_a_figure(box.getnext()))
+
+
 class Headings:
     """Knows which elements of a page are `listed` people, since a heading inside one heads no other."""
 
@@ -39,7 +49,7 @@ class Headings:
         if not text or len(text) > _LONGEST_HEADING_BOX or is_chrome_itself(box) or is_in_dialog(box):
             return ""
         # Tabs, filters and tiles of figures name statuses too, and head nothing.
-        if len(box.findall(".//a")) > 1 or any(line.isdecimal() for line in text.split("\n")[:-1]):
+        if len(box.findall(".//a")) > 1 or _is_a_tile(box):
             return ""
         inner = [words for one in box.iter(*HEADINGS) if (words := text_of(one))]
         if not inner and next(box.iter("a", "input", "label"), None) is None and self._is_status(text):

@@ -84,7 +84,7 @@ def test_a_post_to_another_host_is_repeated_from_its_first_page_with_its_key_in_
     monkeypatch.setenv("MADE_KEY", "")
 
     def search(asked):
-        number = json.loads(asked.body)["query"]["page"]
+        number = max(json.loads(asked.body)["query"]["page"], 1)
         allowed = {"Access-Control-Allow-Origin": "*"}
         is_known = (asked.headers.get("x-api-key"), asked.headers.get("x-region")) == (KEY, "north")
         return Reply({"hits": ROWS[(number - 1) * 4 :][:4]}, headers=allowed) if is_known else Reply("", 401)

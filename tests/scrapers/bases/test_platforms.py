@@ -48,7 +48,7 @@ def test_firestore_and_the_realtime_database_are_read_with_their_own_ids(desk, s
     desk.source("keyed", "FirebaseSpider", f"{site.url}/keyed", 'key_env = "PFIF_KEY"')
     desk.source("numbered", "FirebaseSpider", f"{site.url}/numbered")
     runs = desk.crawl()
-    assert {(run.verdict, run.counts.new) for run in runs.values()} == {("complete", 5)}, runs
+    assert {(run.verdict, run.cause, run.counts.new) for run in runs.values()} == {("complete", "", 5)}
     assert (published(desk), site.requests("/keyed.json")[0].query) == (expected(ROWS), {"auth": KEY})
     assert {"listed.P0", "queried.P0", "numbered.1"} <= {one[0].partition("/")[2] for one in desk.persons()}
 

@@ -90,7 +90,8 @@ def test_a_heading_in_a_box_of_its_own_beats_the_address():
 
 
 def test_a_tile_of_figures_heads_nothing():
-    page = "<div><h3>Found</h3><p>12</p></div>" + each("<div class='who'><b>{Name}</b> Age: {Age}</div>", ROWS)
+    tiles = "<div><h3>Missing</h3><p>6</p></div><div><h3>Found</h3><p>12</p></div>"
+    page = tiles + each("<div class='who'><b>{Name}</b> Age: {Age}</div>", ROWS)
     assert ALIVE not in people_on(page)[1]
 
 
@@ -100,13 +101,13 @@ def test_found_and_not_alive_is_dead():
     assert people_on(page) == (NAMES[:2], [ALIVE, DEAD])
 
 
-def test_unknown_words_in_the_place_of_the_status_withhold_the_addresss():
+def test_unknown_words_in_the_place_of_the_status_withhold_the_default():
     rows = [*ROWS[:5], {**ROWS[5], "Status": "Case closed out"}]
-    page = each('<div class="who"><h3>{Name}</h3><p>Age: {Age}</p><em class="note">{Status}</em></div>', rows)
+    page = each('<div class="who"><h3>{Name}</h3><p>Age: {Age}</p><em class="x1">{Status}</em></div>', rows)
     assert people_on(page)[1] == [*AS_LISTED[:5], None]
 
 
-def test_a_badge_outside_a_declared_card_withholds_the_addresss_status():
+def test_a_badge_outside_a_declared_card_withholds_the_default():
     statuses = people_on(each(BADGE_BESIDE, ROWS), cards="div.grow")[1]
     assert (statuses[2], statuses[5]) == (None, None)
 
