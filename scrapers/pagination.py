@@ -43,6 +43,12 @@ def with_parameter(request: Request, name: str, value: Any) -> Request:
     return request.replace(body=json.dumps(body))
 
 
+def next_in_header(header: str) -> str:
+    """The address of the next page in a `Link` header, which may name fonts and styles too."""
+    match = re.search(r"""(?i)<([^>]*)>[^<]*?;\s*rel\s*=\s*"?(?:[\w ]* )?next\b""", header)
+    return match[1] if match else ""
+
+
 def _following(page: Page, link: str) -> Request | None:
     return page.request.replace(url=page.urljoin(link), method="GET", body=b"") if link else None
 
@@ -88,8 +94,7 @@ class LinkHeader(Paginator):
     """Follows the `Link: <…>; rel="next"` header."""
 
     def after(self, page: Page) -> Request | None:
-        match = re.search(r"""(?i)<([^>]*)>[^<]*?;\s*rel\s*=\s*"?(?:[\w ]* )?next\b""", page.header("Link"))
-        return _following(page, match[1] if match else "")
+        return _following(page, next_in_header(page.header("Link")))
 
 
 @dataclass(frozen=True)

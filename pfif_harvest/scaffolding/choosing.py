@@ -181,7 +181,11 @@ class Chooser:
         # With more pages, the browser may have gone further than the first one.
         if absent and not (data.is_paged and people.not_in(seen) * 5 <= len(people.statuses)):
             return False
-        self._take_the_pages_status(data, people, measure)
+        if data.lists:
+            # The site has picked these rows by their status, which the page may confirm.
+            data.trusts_default = seen.tells_more_than(people)
+        else:
+            self._take_the_pages_status(data, people, measure)
         if seen.tells_more_than(trial.people(data)):
             return False
         is_whole_list = self._watched and not measure.is_paged

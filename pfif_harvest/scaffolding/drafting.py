@@ -155,6 +155,7 @@ def _adapter_lines(shape: Shape, declared: Declarations) -> list[str]:
     shape.unsure += labelled
     if shape.lists:
         lines += assignment("lists", shape.lists)
+        lines += assignment("trust_default", True) if shape.trusts_default else []
         shape.unsure.append("Each list's status was taken from its address or link: check lists.")
     elif not labelled and not any(
         plan.roles.keys() & {"status", "flag", "found_date", "death_date"} for plan, _ in plans

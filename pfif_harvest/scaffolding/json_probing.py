@@ -20,6 +20,7 @@ from pfif_harvest.scaffolding.paging import PagingFinder, parameters_of
 from pfif_harvest.scaffolding.shape import Code, Shape
 from scrapers.extraction.envelope import Envelope
 from scrapers.extraction.firestore import plain_documents
+from scrapers.pagination import next_in_header
 
 # Where DataTables and its kin look for their rows.
 _TABLE_DATA = ("data", "aaData", "rows", "")
@@ -91,11 +92,12 @@ class JsonProber:
         """Gives the request with the largest page that the site honours."""
         around = self._envelope(reply)
         finder = PagingFinder(request, shape.rows, around, self.rows_at, self._vocabulary)
-        is_linked = "next" in reply.headers.get("Link", "") or bool(around.next_address())
+        in_header = bool(next_in_header(reply.headers.get("Link", "")))
+        is_linked = in_header or bool(around.next_address())
         # A link that leaves out the request's filters or its body leads into another list.
         paging = None if is_linked and self._link_keeps(request, reply) else finder.find()
         if not paging and is_linked:
-            paging = Code("LinkHeader()" if "next" in reply.headers.get("Link", "") else "NextLink()")
+            paging = Code("LinkHeader()" if in_header else "NextLink()")
         paging = paging or (finder.by_path() if counts_in_path else None)
         shape.is_paged = is_linked or finder.has_seen_more
         if paging:

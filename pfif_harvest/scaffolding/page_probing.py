@@ -31,6 +31,7 @@ from scrapers.extraction.listing import rows_of_cards, rows_of_tables
 from scrapers.extraction.next_page import next_link
 from scrapers.extraction.row_link import row_link
 from scrapers.extraction.sections import without_helpers
+from scrapers.pagination import next_in_header
 from scrapers.extraction.selectors import selector_of
 
 _TRIED = 6
@@ -170,7 +171,7 @@ class PageProber:
         return bool(next_link(tree, self._headers.vocabulary, 1))
 
     def _add_paging(self, shape: Shape, url: str, page: Fetched, tree: Element) -> None:
-        shape.is_paged = self.links_on(tree) or "next" in page.headers.get("Link", "")
+        shape.is_paged = self.links_on(tree) or bool(next_in_header(page.headers.get("Link", "")))
         vocabulary = self._headers.vocabulary
         around, total = Envelope(None, "", vocabulary), ""
         if shape.base == "JsonSpider":

@@ -58,7 +58,8 @@ class Trial:
         self._headers: Headers = declared.headers
 
     def people(self, shape: Shape) -> People:
-        adapter: type[Adapter] = type("Adapter", (type(self._declared.adapter),), {"lists": shape.lists})
+        options = {"lists": shape.lists, "trust_default": shape.trusts_default}
+        adapter: type[Adapter] = type("Adapter", (type(self._declared.adapter),), options)
         declared, people = Declarations(adapter(), self._declared.words[-1]), People()
         with closing(Batch(declared, "new", "example.org")) as batch:
             batch.add(shape.rows[:_MOST_ROWS])

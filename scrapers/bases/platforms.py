@@ -12,6 +12,7 @@ from w3lib.url import add_or_replace_parameters
 
 from adapters import Row
 from adapters.readers.json_lists import at_path
+from adapters.readers.json_text import parse_json
 from scrapers.bases.files import FileSpider
 from scrapers.bases.json_api import JsonSpider
 from scrapers.bases.page import Page
@@ -93,6 +94,8 @@ class FirebaseSpider(JsonSpider):
         return _with_defaults(parts._replace(path=path).geturl(), {"auth": key})
 
     def read_rows(self, page: Page) -> Iterable[Row]:
+        # Read here, since a reply that starts with null is not otherwise taken for JSON.
+        page.data = parse_json(page.text, page.reading)
         if FIRESTORE_URL.match(page.response.url):
             page.data = plain_documents(page.data) or {"documents": []}
             self.rows = "documents"
@@ -100,7 +103,7 @@ class FirebaseSpider(JsonSpider):
             # Children with numbers for keys come as an array, with null where one was deleted.
             children = enumerate(page.data)
             page.data = [{"id": key, **child} if isinstance(child, dict) else child for key, child in children if child]
-        elif page.text.strip() == "null":
+        elif page.data is None:
             return []
         return super().read_rows(page)
 
