@@ -1,11 +1,13 @@
 """Choosing how to read a page: the data behind it, else its markup, else a browser. Each draft is tested first."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from urllib.parse import urljoin, urlsplit
 
-from adapters.readers.markup import Element, link_in, parse_page, text_of
+from adapters.readers.markup import Element, link_in, parse_page, text_of, title_of
+from adapters.statuses.lists import without_date
 from pfif_harvest.scaffolding.data_finding import DataFinder
 from pfif_harvest.scaffolding.fetching import Fetched
 from pfif_harvest.scaffolding.page_probing import PageProber
@@ -15,6 +17,7 @@ from pfif_harvest.scaffolding.shape import Shape
 from pfif_harvest.scaffolding.trial import People, Trial
 from pfif_harvest.scaffolding.watching import NoBrowserError, Watched, watch
 from scrapers.extraction.barriers import barrier_in, is_challenge
+from scrapers.extraction.controls import search_button
 from scrapers.extraction.paging_words import says_all
 from scrapers.extraction.screens import Ending, rows_once
 
@@ -56,7 +59,25 @@ class Chooser:
             shape.unsure.append(f"The rows come from another host, {host}, as the page's own do.")
         shape.title = text_of(next(self._tree.iter("title"), self._tree.makeelement("title")))
         shape.language = self._tree.get("lang", "")
+        self._take_the_titles_status(shape)
         return shape
+
+    def _take_the_titles_status(self, shape: Shape) -> None:
+        """For a list that says nothing else of a status. The page's own title must be a whole phrase for one."""
+        vocabulary = self._prober.headers.vocabulary
+        columns = {column for row in shape.rows for column in row}
+        has_own = any({"status", "flag"} & set(self._prober.headers.roles(column)) for column in columns)
+        if shape.lists or has_own or len(shape.urls) > 1 or not shape.rows:
+            return
+        tree = self._screens[0] if self._watched else self._tree
+        # What follows a bar in a title is the name of the site, whose other lists may be of other people.
+        titles = [title_of(tree), re.split(r" [|·–—-] ", shape.title)[0]]
+        named = {status: title for title in titles if (status := vocabulary.status(without_date(title, vocabulary)))}
+        hinted = {outcome for title in titles for outcome in vocabulary.mentions(title)}
+        is_untold = all(statuses == {None} for statuses in self._trial.people(shape).statuses.values())
+        if len(named) == 1 and len(hinted) <= 1 and is_untold:
+            shape.status, title = named.popitem()
+            shape.unsure.append(f"Everybody is published as {shape.status}, since the page is called “{title}”.")
 
     def links_onward(self, shape: Shape) -> list[str]:
         tree = self._screens[0] if self._watched else self._tree
@@ -88,9 +109,26 @@ class Chooser:
             self._hold_against(served, shown)
         is_served_data = served and served.base == "JsonSpider" and not served.failures
         data = None if is_served_data else self._data(measure)
+        if not (data or measure):
+            data = self._searched()
         drafts = [draft for draft in (data, served, shown) if draft]
         passed = next((draft for draft in drafts if not draft.failures), None)
         return passed or max(drafts, key=lambda one: (self._trial.traits(one.rows) > 0, len(one.rows)), default=None)
+
+    def _searched(self) -> Shape | None:
+        """The data of an empty search, on a page that shows nobody until it is asked."""
+        if not self._watched or search_button(self._screens[-1]) is None:
+            return None
+        try:
+            watched = watch(self._url, self._prober.fetcher, self._prober.headers.vocabulary, with_search=True)
+        except NoBrowserError:
+            return None
+        for draft in DataFinder(self._prober, self._page.url, self._tree).loaded(watched):
+            draft.failures += self._trial.doubts_about_people(draft)
+            if not draft.failures:
+                draft.unsure.append("The page shows nobody until it is searched, so an empty search is read.")
+                return draft
+        return None
 
     @cached_property
     def _screens(self) -> list[Element]:

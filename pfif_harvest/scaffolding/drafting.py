@@ -157,6 +157,8 @@ def _adapter_lines(shape: Shape, declared: Declarations) -> list[str]:
         lines += assignment("lists", shape.lists)
         lines += assignment("trust_default", True) if shape.trusts_default else []
         shape.unsure.append("Each list's status was taken from its address or link: check lists.")
+    elif shape.status:
+        lines += assignment("status", shape.status)
     elif not labelled and not any(
         plan.roles.keys() & {"status", "flag", "found_date", "death_date"} for plan, _ in plans
     ):

@@ -18,6 +18,8 @@ class Shape:
     attributes: dict[str, object] = field(default_factory=dict)
     rows: list[Row] = field(default_factory=list)
     lists: dict[str, Status] = field(default_factory=dict)
+    # That of the whole list, from the page's title.
+    status: Status | None = None
     # The page confirms the status of the list, so columns that are not read need not withhold it.
     trusts_default: bool = False
     title: str = ""

@@ -1,5 +1,6 @@
 """Testing a draft against its page, before it is written."""
 
+from collections import Counter
 from contextlib import closing
 from dataclasses import dataclass, field
 
@@ -52,6 +53,14 @@ class People:
         )
 
 
+def _without_titles(names: list[str]) -> list[str]:
+    """A first word that many names share is a title, such as "The late", and tells nothing of what follows it."""
+    firsts = Counter(name.partition(" ")[0] for name in names)
+    return [
+        name.partition(" ")[2] if firsts[name.partition(" ")[0]] > 2 and name.count(" ") > 1 else name for name in names
+    ]
+
+
 class Trial:
     def __init__(self, declared: Declarations) -> None:
         self._declared = declared
@@ -90,7 +99,7 @@ class Trial:
             return [doubt]
         if self.traits(shape.rows) or shape.base == "TableSpider":
             return []
-        captions = sum(not is_personal(name, self._headers) for name in people.names)
+        captions = sum(not is_personal(name, self._headers) for name in _without_titles(people.names))
         has_status = any(statuses != {None} for statuses in people.statuses.values())
         if captions * 3 >= len(people.names) or (len(people.names) < _FEWEST_BARE_NAMES and not has_status):
             return ["the items have no age, sex or status, and may be a menu or a list of something else"]

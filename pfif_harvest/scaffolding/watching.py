@@ -45,15 +45,16 @@ class Watched:
     other_hosts: set[str] = field(default_factory=set)
 
 
-def watch(url: str, fetcher: Fetcher, vocabulary: Vocabulary) -> Watched:
+def watch(url: str, fetcher: Fetcher, vocabulary: Vocabulary, with_search: bool = False) -> Watched:
+    """`with_search` first presses the button of the page's search form, with nothing typed."""
     if not (importlib.util.find_spec("playwright") and importlib.util.find_spec("scrapy_playwright")):
         raise NoBrowserError(str(missing_extra("Opening it in a browser", "browser")))
     # In a thread, since the caller may have an event loop running, as a notebook does.
     with ThreadPoolExecutor(1) as thread:
-        return thread.submit(asyncio.run, _watch(url, fetcher, vocabulary)).result()
+        return thread.submit(asyncio.run, _watch(url, fetcher, vocabulary, with_search)).result()
 
 
-async def _watch(url: str, fetcher: Fetcher, vocabulary: Vocabulary) -> Watched:
+async def _watch(url: str, fetcher: Fetcher, vocabulary: Vocabulary, with_search: bool) -> Watched:
     from playwright.async_api import Error as BrowserError
     from playwright.async_api import async_playwright
 
@@ -85,6 +86,8 @@ async def _watch(url: str, fetcher: Fetcher, vocabulary: Vocabulary) -> Watched:
             page.on("requestfinished", record)
             visitor = Visitor(page, vocabulary, _SECONDS, pause=fetcher.pause)
             await page.goto(url, wait_until="domcontentloaded")
+            if with_search:
+                await visitor.search_for_everybody()
             visit = await visitor.go_through(_MOST_PRESSES)
         except BrowserError:
             raise NoBrowserError("The page did not open in Chromium") from None

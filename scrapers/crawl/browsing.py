@@ -6,14 +6,14 @@ import time
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from playwright.async_api import Error as BrowserError
 from playwright.async_api import Page, Request, Response
 
-from adapters.readers.markup import parse_page, select
+from adapters.readers.markup import Element, parse_page, select
 from adapters.vocabulary import Vocabulary
-from scrapers.extraction.controls import UNSEEN, has_address, is_disabled, onward_control
+from scrapers.extraction.controls import UNSEEN, has_address, is_disabled, onward_control, search_button
 from scrapers.extraction.screens import Ending
 
 _NUMBER = "data-pfif-control"
@@ -53,6 +53,8 @@ _LOOK_EVERY = 0.05
 # In seconds: how long a page is still before it is read, how long it may take to start loading more, and to load it.
 _STILL, _PATIENCE, _SLOWEST_LOAD = 0.25, 2.5, 20
 _PATIENCE_WITH_A_SPINNER = 6
+_LINES_OF_A_NOTICE = 2
+_MOST_IDLE_STEPS = 3
 
 
 @dataclass
@@ -63,6 +65,14 @@ class Visit:
     ending: Ending = Ending.FINISHED
     # How often a press brought more.
     presses: int = 0
+
+
+class _Step(NamedTuple):
+    """What came of one try to get more."""
+
+    has_pressed: bool
+    has_changed: bool
+    has_rows: bool
 
 
 class Visitor:
@@ -124,10 +134,13 @@ class Visitor:
     async def _wait_for_more(self, patience: float) -> bool:
         """Waits until the page shows new lines and is still, or for `patience` after its last request."""
         lines, last_change = await self._lines(), time.monotonic()
+        last_request = last_change
         while time.monotonic() < self._deadline:
             await asyncio.sleep(_LOOK_EVERY)
             before, lines = lines, await self._lines()
-            if self._is_loading() or lines - before - self._seen:
+            if self._is_loading():
+                last_change = last_request = time.monotonic()
+            elif lines - before - self._seen and time.monotonic() - last_request < _PATIENCE:
                 last_change = time.monotonic()
             quiet, is_new = time.monotonic() - last_change, bool(lines - self._seen)
             if quiet < (_STILL if is_new else patience):
@@ -148,14 +161,26 @@ class Visitor:
         self._shown = lines
         self._seen |= lines
 
-    async def _scroll_to_the_end(self) -> None:
+    async def _scroll_to_the_end(self) -> bool:
+        """Whether there was anywhere to scroll to."""
+        has_moved = False
         while time.monotonic() < self._deadline and await self._run(_SCROLL, 1):
+            has_moved = True
             await self._wait_for_more(0)
+        return has_moved
+
+    async def _marked_tree(self) -> Element:
+        await self._run(_MARK_CONTROLS, self._control)
+        return parse_page(await self._run("() => document.documentElement.outerHTML"))
+
+    async def search_for_everybody(self) -> None:
+        await self._wait_for_more(_STILL)
+        if (button := search_button(await self._marked_tree())) is not None:
+            await self._run(_PRESS, button.get(_NUMBER))
 
     async def _press(self) -> bool:
         """Whether there was anything to press."""
-        await self._run(_MARK_CONTROLS, self._control)
-        tree = parse_page(await self._run("() => document.documentElement.outerHTML"))
+        tree = await self._marked_tree()
         if self._control:
             usable = (one for one in select(tree, self._control) if one.get(UNSEEN) is None and not is_disabled(one))
             control = next((one for one in usable if not has_address(one)), None)
@@ -168,30 +193,40 @@ class Visitor:
         await self._run(_PRESS, control.get(_NUMBER))
         return True
 
+    async def _go_on(self) -> _Step:
+        before = self._shown
+        has_scrolled = await self._scroll_to_the_end()
+        shown, has_pressed = self._shown, await self._press()
+        if not has_pressed:
+            await self._run(_LOOK_AWAY)
+        if not await self._wait_for_more(_PATIENCE):
+            return _Step(has_pressed, has_changed=False, has_rows=False)
+        # "Loading" is a new line too, so a press that brought no more than that is waited for again.
+        if has_pressed and len(self._shown - shown) == 1:
+            await self._wait_for_more(_PATIENCE)
+        if has_pressed and len(shown - self._shown) > _LINES_OF_A_NOTICE:
+            await self._run(_SCROLL, 0)
+        has_others = (has_pressed or has_scrolled) and len(self._shown - before) > _LINES_OF_A_NOTICE
+        return _Step(has_pressed, has_changed=True, has_rows=has_others or len(self._shown) > len(before) + 1)
+
     async def go_through(self, most_presses: int | None = None) -> Visit:
-        visit = self._visit
+        visit, idle_steps = self._visit, 0
         await self._wait_for_more(_STILL)
         # What failed while the page opened, such as a visitor's profile, was no part of the list.
         self._has_lost_a_reply = False
-        while time.monotonic() < self._deadline:
-            await self._scroll_to_the_end()
-            shown, has_pressed = self._shown, await self._press()
-            if not has_pressed:
-                await self._run(_LOOK_AWAY)
-            if not await self._wait_for_more(_PATIENCE):
+        while visit.presses != most_presses and time.monotonic() < self._deadline:
+            step = await self._go_on()
+            visit.presses += step.has_pressed and step.has_changed
+            self._has_lost_a_reply &= not step.has_rows
+            # A ticker or a countdown changes the page for ever, and brings no rows.
+            idle_steps = 0 if step.has_rows else idle_steps + 1
+            if not step.has_changed or idle_steps == _MOST_IDLE_STEPS:
                 # Many pagers leave "Next" on at the last page. One that never did anything proves nothing.
-                visit.ending = Ending.DEAD_CONTROL if has_pressed and not visit.presses else Ending.FINISHED
+                is_dead = step.has_pressed and not visit.presses
+                visit.ending = Ending.DEAD_CONTROL if is_dead else Ending.FINISHED
                 break
-            visit.presses += has_pressed
-            if visit.presses == most_presses:
-                visit.ending = Ending.PREVIEWED
-                break
-            # "Loading" is a new line too, so a press that brought no more than that is waited for again.
-            if has_pressed and len(self._shown - shown) == 1:
-                await self._wait_for_more(_PATIENCE)
-            self._has_lost_a_reply &= len(self._shown - shown) <= 2
-            if len(shown - self._shown) > 2:
-                await self._run(_SCROLL, 0)
+        else:
+            visit.ending = Ending.PREVIEWED
         if time.monotonic() >= self._deadline:
             visit.ending = Ending.OUT_OF_TIME
         elif self._has_lost_a_reply:

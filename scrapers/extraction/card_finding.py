@@ -121,6 +121,8 @@ class _Judge:
         people = _without_strays(people)
         if not sample or len({person.name for person in people.values()}) * 2 < len(sample):
             return Cards(selector, matched, 0, 0)
+        if not by_line and not _are_alike(people):
+            return Cards(selector, matched, 0, 0)
         points = sum(_points(block, person) for block, person in people.items()) - 2 * (len(sample) - len(people))
         every = set(blocks)
         is_nested = any(not every.isdisjoint(block.iterancestors()) for block in sample)
@@ -162,6 +164,12 @@ def _without_strays(people: dict[Element, Person]) -> dict[Element, Person]:
         for block, person in people.items()
         if person.traits or not slots or _slot_of_name(block, person.name) in slots
     }
+
+
+def _are_alike(people: dict[Element, Person]) -> bool:
+    """Cards have their names in one place, or in two if some are links. The sections of a page have them anywhere."""
+    slots = Counter(_slot_of_name(block, person.name) for block, person in people.items())
+    return sum(count for _, count in slots.most_common(2)) * 4 >= len(people) * 3
 
 
 def _points(block: Element, person: Person) -> float:

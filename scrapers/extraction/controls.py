@@ -5,7 +5,7 @@ import re
 from adapters.readers.markup import Element, text_of
 from adapters.vocabulary import Vocabulary, phrase
 from scrapers.extraction.boilerplate import is_in_dialog, typed_fields
-from scrapers.extraction.paging_words import says_more
+from scrapers.extraction.paging_words import says_more, says_search
 
 ARROWS = "›»>→⟩❯▶"
 # A browser sets this on what a visitor cannot see.
@@ -90,7 +90,7 @@ def _signs(control: Element, vocabulary: Vocabulary, number: int) -> tuple[bool,
         bool(_NEXT_CLASS.search(classes)),
         is_number_in_a_pager(control, number + 1),
         has_next_icon(control) or (len(text) == 1 and text in ARROWS and text != "»"),
-        text == "»" or _ends_a_page_count(control),
+        text in ("»", ">>") or _ends_a_page_count(control),
     )
 
 
@@ -132,6 +132,13 @@ def onward_control(page: Element, vocabulary: Vocabulary, number: int) -> Elemen
                 if not (_is_out_of_reach(control) or _serves_something_else(control)):
                     return control
     return None
+
+
+def search_button(page: Element) -> Element | None:
+    """The button of a search form, on a page that may list everybody once it is pressed with nothing typed."""
+    buttons = page.xpath("//button | //input[@type='button' or @type='submit']")
+    usable = (one for one in buttons if not (_is_out_of_reach(one) or is_in_dialog(one)))
+    return next((one for one in usable if says_search(_label(one))), None)
 
 
 def _are_in_like_blocks(controls: list[Element]) -> bool:

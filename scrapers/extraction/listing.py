@@ -82,11 +82,22 @@ def rows_of_cards(tree: Element, reading: ReadContext, css: str, cells: Mapping[
             tab, heading = tab or heading, card.subheading
         row.origin, row.number = origin._replace(tab=tab, heading=heading), number
         row.url, row.fault = own_link(card.content), card.fault
-        if is_description(row.get("name", ""), reading.headers.vocabulary):
-            row.fault = "it has a description in the place of a name"
+        row.fault = row.fault or _why_not_a_person(row, reading.headers)
         if row:
             rows.append(row)
     return without_overview(rows, reading.headers.vocabulary) if has_panes else rows
+
+
+def _why_not_a_person(row: Row, headers: Headers) -> str:
+    vocabulary, status = headers.vocabulary, row.get("status", "")
+    if is_description(row.get("name", ""), vocabulary):
+        return "it has a description in the place of a name"
+    if any(column.endswith(" (3)") and headers.is_name(column.removesuffix(" (3)")) for column in row):
+        return "it holds several people, so cards should match each of them"
+    is_badge = len(status.split()) <= 3 and not vocabulary.knows_status(status)
+    if is_badge and vocabulary.has_any("things", status) and vocabulary.mentions(status):
+        return "it seems to be about an animal or a thing"
+    return ""
 
 
 def _without_menus(matched: list[Element], reading: ReadContext) -> list[Element]:

@@ -57,9 +57,18 @@ def next_link(page: Element, vocabulary: Vocabulary, number: int) -> str:
         if any(signs := _signs(link, vocabulary, number)) and _is_enabled(link)
     ]
     if not ranked:
-        return _load_more(page, vocabulary, number)
+        return _load_more(page, vocabulary, number) or _by_its_address(page, vocabulary, number)
     _, surest = min(ranked, key=lambda one: one[0])
     return surest.get("href", "").strip()
+
+
+def _by_its_address(page: Element, vocabulary: Vocabulary, number: int) -> str:
+    """Whatever a link says, and in whatever language, `page=2` leads to the second page."""
+    paging = paging_in_address(vocabulary)
+    links = (link.get("href", "").strip() for link in page.iter("a") if _is_enabled(link))
+    # `p=2` may be a post, and `/p/2` a person.
+    steps = ((link, step) for link in links if (step := paging.search(link)) and "pag" in step[0].lower())
+    return next((link for link, step in steps if step["page"] == str(number + 1)), "")
 
 
 def _load_more(page: Element, vocabulary: Vocabulary, number: int) -> str:

@@ -23,6 +23,7 @@ _MORE = (
 )
 _NOT_OF_THE_LIST = re.compile(r"\b(info|det|about|sobre|filt|op[tc]|news|notici|foto|photo|bilgi)")
 _ALL = ("view all", "see all", "show all", "browse all", "ver todo", "ver toda", "voir tou", "tümünü", "lihat semua")
+_SEARCH = ("search", "find", "buscar", "consultar", "pesquisar", "procurar", "rechercher", "ara", "cari", "検索", "بحث")
 # What makes "2 days" a time that has passed, and no age.
 _AGO = ("ago", "hace", "há", "atrás", "il y a", "önce", "lalu", "منذ", "अघि", "since", "desde", "depuis")
 _MOST_WORDS_IN_A_LABEL = 6
@@ -40,6 +41,10 @@ def says_more(label: str, vocabulary: Vocabulary) -> bool:
 def says_all(label: str) -> bool:
     """Whether a label is like "See all cases"."""
     return phrase(label).startswith(_phrases(_ALL))
+
+
+def says_search(label: str) -> bool:
+    return phrase(label).partition(" ")[0] in _phrases(_SEARCH)
 
 
 def says_ago(text: str) -> bool:
