@@ -144,7 +144,8 @@ class Chooser:
         if not shape:
             return None
         shape.rows = rows_once(self._pages.rows(shape, self._url, tree) for tree in self._screens)
-        shape.attributes |= {"browser": True, "wait_for": shape.attributes.get("cards", "td, [role=row], li")}
+        first_row = shape.attributes.get("cards") or ("body" if fullest.find(".//td") is None else "td")
+        shape.attributes |= {"browser": True, "wait_for": first_row}
         if watched.other_hosts:
             shape.attributes["allowed_domains"] = hosts = sorted(watched.other_hosts)
             shape.unsure.append(f"The browser will also load from {', '.join(hosts)}, as the page does.")

@@ -19,7 +19,7 @@ from pfif_harvest.scaffolding.json_probing import JsonProber
 from pfif_harvest.scaffolding.keys import ways_to_ask
 from pfif_harvest.scaffolding.paging import number_in_path, with_number_in_path
 from pfif_harvest.scaffolding.probing import Prober
-from pfif_harvest.scaffolding.script_finding import Script, empty_table_columns, loaded_addresses
+from pfif_harvest.scaffolding.script_finding import Script, empty_table_columns, loaded_addresses, without_examples
 from pfif_harvest.scaffolding.shape import Shape
 from pfif_harvest.scaffolding.watching import Call, Watched
 from pfif_out.model.kinds import kind_of
@@ -65,7 +65,7 @@ class DataFinder:
             if not script.url or _HASHED_NAME.search(urlsplit(script.url).path):
                 continue
             data, reading = script_values(script.text), self._prober.reading(script.url)
-            if paths := paths_of_people(data, reading):
+            if paths := without_examples(paths_of_people(data, reading)):
                 options: dict[str, object] = {"inside": "script", "rows": paths[0] if len(paths) == 1 else paths}
                 yield Shape("JsonSpider", [script.url], options, list(rows_at(data, paths, reading)))
 

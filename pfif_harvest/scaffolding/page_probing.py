@@ -16,7 +16,7 @@ from pfif_harvest.scaffolding.fetching import Fetched
 from pfif_harvest.scaffolding.file_finding import linked_files
 from pfif_harvest.scaffolding.paging import PagingFinder
 from pfif_harvest.scaffolding.probing import Prober
-from pfif_harvest.scaffolding.script_finding import empty_table_columns
+from pfif_harvest.scaffolding.script_finding import empty_table_columns, without_examples
 from pfif_harvest.scaffolding.shape import Shape
 from pfif_harvest.scaffolding.total_finding import find_total
 from pfif_harvest.scaffolding.trial import Trial
@@ -31,8 +31,8 @@ from scrapers.extraction.listing import rows_of_cards, rows_of_tables
 from scrapers.extraction.next_page import next_link
 from scrapers.extraction.row_link import row_link
 from scrapers.extraction.sections import without_helpers
-from scrapers.pagination import next_in_header
 from scrapers.extraction.selectors import selector_of
+from scrapers.pagination import next_in_header
 
 _TRIED = 6
 
@@ -92,10 +92,18 @@ class PageProber:
             if markup and draft.base == "JsonSpider":
                 is_less = self._trial.people(markup).tells_more_than(self._trial.people(draft))
                 draft.failures += ["the page shows statuses that its JSON does not give"] * is_less
-            # Bare names are no stand-in for people who failed a test.
-            if not draft.failures and (self._traits(draft.rows) or not self._traits(drafts[0].rows)):
+            if not draft.failures and self._may_stand_in(draft, drafts[0]):
                 return draft
         return next(iter(drafts), None)
+
+    def _may_stand_in(self, draft: Shape, likeliest: Shape) -> bool:
+        """Where the likeliest draft does read people, and only misses some, another must read them too."""
+        if draft is likeliest:
+            return True
+        if self._trial.doubts_about_people(likeliest):
+            return self._traits(draft.rows) > 0 or not self._traits(likeliest.rows)
+        people = self._trial.people(likeliest)
+        return people.not_in(self._trial.people(draft)) * 2 < len(people.statuses)
 
     def _listed_here(self, url: str, page: Fetched, tree: Element) -> Shape | None:
         if shape := self.best_draft(url, tree):
@@ -152,7 +160,7 @@ class PageProber:
     def _embedded(self, url: str, tree: Element) -> Shape | None:
         found = []
         for selector in json_selectors(tree):
-            if paths := paths_of_people(embedded_json(tree, selector), self._prober.reading(url)):
+            if paths := without_examples(paths_of_people(embedded_json(tree, selector), self._prober.reading(url))):
                 options: dict[str, object] = {"inside": selector, "rows": paths[0] if len(paths) == 1 else paths}
                 found.append(self._filled(Shape("JsonSpider", [url], options), tree))
         found = [shape for shape in found if self._traits(shape.rows)]

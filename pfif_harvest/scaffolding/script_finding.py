@@ -31,6 +31,7 @@ _FIREBASE_PROJECT = re.compile(r"""\bprojectId["']?\s*:\s*["']([a-z0-9-]+)["']""
 _FIREBASE_DATABASE = re.compile(r"""\bdatabaseURL["']?\s*:\s*["'](https?://[^"']+?)/?["']""")
 _COLLECTION = re.compile(r"""\bcollection\(\s*(?:[\w$.]+\s*,\s*)?["']([\w-]+)["']""")
 _REFERENCE = re.compile(r"""\bref\(\s*(?:[\w$.]+\s*,\s*)?["']/?([\w/-]+)["']""")
+_EXAMPLES = re.compile(r"(?i)demo(?!gr)|mock|sample|dummy|fake|fallback|placeholder|e[xj][ae]mpl[eo]")
 _MOST_SCRIPTS = 12
 
 
@@ -107,6 +108,11 @@ def _firebase_addresses(code: str) -> Iterator[str]:
         yield from (f"{documents}/{name}" for name in _COLLECTION.findall(code))
     for database in _FIREBASE_DATABASE.findall(code)[:1]:
         yield from (f"{database}/{path.strip('/')}.json" for path in _REFERENCE.findall(code))
+
+
+def without_examples(paths: list[str]) -> list[str]:
+    """An app may carry invented people, to show while its server is down."""
+    return [path for path in paths if not _EXAMPLES.search(path)]
 
 
 def empty_table_columns(tree: Element, reading: ReadContext) -> list[str]:

@@ -107,7 +107,7 @@ class Trial:
 
     def rest_of(self, shape: Shape, tree: Element) -> Element:
         """The page without the draft's rows."""
-        return without(tree, str(shape.attributes.get("cards", "td")))
+        return without(tree, str(shape.attributes.get("cards", "tr")))
 
     def people_left_over(self, shape: Shape, tree: Element) -> list[str]:
         count, selector = unread_people(self.rest_of(shape, tree), shape.rows, self._headers)

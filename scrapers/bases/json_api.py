@@ -7,7 +7,7 @@ from adapters.columns.declarations import as_columns
 from adapters.readers.json_lists import at_path
 from adapters.readers.json_paths import entries_at, paths_of_people
 from adapters.readers.json_rows import rows_at
-from adapters.readers.markup import Element
+from adapters.readers.markup import Element, parse_page
 from scrapers.bases.lists import ListSpider
 from scrapers.bases.page import Page
 from scrapers.exceptions import SourceError
@@ -28,7 +28,8 @@ class JsonSpider(ListSpider):
 
     def read_rows(self, page: Page) -> Iterable[Row]:
         if self.inside and is_script(page.response.url, page.header("Content-Type")):
-            page.data = script_values(page.text)
+            # The markup in a script's templates is no page.
+            page.data, page.tree = script_values(page.text), parse_page("")
         elif self.inside:
             page.data = embedded_json(page.tree, self.inside)
         if page.data is None:

@@ -166,7 +166,7 @@ class TableSpider(_PagesSpider):
         return {}
 
     def _check_first_page(self, page: Page, rows: list[Row]) -> Element:
-        return self._rest_of(page, rows, "td")
+        return self._rest_of(page, rows, "tr")
 
     def read_rows(self, page: Page) -> Iterable[Row]:
         reading, tree = page.reading, page.tree

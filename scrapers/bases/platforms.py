@@ -139,8 +139,12 @@ class KoboSpider(JsonSpider):
             url = f"{_asset_of(listing.url)}/?format=json"
             # A key may let one read the submissions and not the form.
             meta = {"handle_httpstatus_list": [401, 403, 404]}
-            requests.append(self.request(url, self._form, cb_kwargs={"listing": listing}, meta=meta))
+            options = {"cb_kwargs": {"listing": listing}, "errback": self._form_lost, "meta": meta}
+            requests.append(self.request(url, self._form, **options))
         return requests
+
+    def _form_lost(self, failure: Any) -> Iterator[Request]:
+        yield failure.request.cb_kwargs["listing"]
 
     def _form(self, response: Response, listing: Request) -> Iterator[Request]:
         page = Page(response, self.crawl.reading(response.url))

@@ -1,6 +1,7 @@
 """The cells of a card, a list item or a detail page: its labelled values, its name and its picture."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 
@@ -29,6 +30,12 @@ _LAYOUT_WORD = re.compile(
     "|person|persona|patient|paciente|missing person"
 )
 _INLINE_LABEL = re.compile(r"([^\W\d][^:：\n]{0,39}?) ?(?::(?!//|\d)|：) ?(.*)", re.DOTALL)
+
+
+def _without_icon(text: str) -> str:
+    """An emoji may stand for the label of an age or a sex."""
+    icon, _, rest = text.strip().partition(" ")
+    return rest if rest and unicodedata.category(icon[0]) == "So" else text
 
 
 class _Card:
@@ -168,7 +175,7 @@ class _Card:
             self._put(name, " ".join(token.text for token in tokens))
 
     def _kind(self, token: Token) -> str:
-        text = token.text.strip(" ,;-–()")
+        text = _without_icon(token.text).strip(" ,;-–()")
         if self._vocabulary.knows_status(text.rstrip("?")):
             return "status"
         try:
@@ -200,7 +207,7 @@ class _Card:
                 kinds = ["status"] + [""] * (len(parts) - 1)
             for part, kind in zip(parts, kinds, strict=False):
                 if kind and (kind == "status" or not self.has(kind)):
-                    self._put(kind, part.strip(" -–()"))
+                    self._put(kind, (part if kind == "status" else _without_icon(part)).strip(" -–()"))
                 elif token.owner.tag != "a":
                     rest.append(part.strip())
         if rest:
