@@ -46,10 +46,13 @@ def create_source(
 
 def _look(workspace: WorkspaceFolder, url: str, declared: Declarations, encoding: str) -> Shape:
     with closing(Fetcher(url, workspace.config.contact)) as fetcher:
-        prober = Prober(fetcher, declared.headers, encoding)
+        prober, trial = Prober(fetcher, declared.headers, encoding), Trial(declared)
         try:
             page = fetcher.get(url)
-            shape = prober.data_shape(url, page) or choose_shape(prober, Trial(declared), url, page)
+            shape = prober.data_shape(url, page)
+            if shape and shape.base == "JsonSpider" and shape.rows:
+                shape.failures += trial.doubts_about_people(shape, is_chosen=True)
+            shape = shape or choose_shape(prober, trial, url, page)
         except NotFetchedError as error:
             if error.is_forbidden and (around := prober.around_the_ban(url, error)):
                 return around

@@ -90,14 +90,14 @@ class Trial:
     def traits(self, rows: list[Row]) -> int:
         return self._headers.score(name for row in rows[:50] for name in row).traits
 
-    def doubts_about_people(self, shape: Shape) -> list[str]:
-        """Why the rows may not be people at all."""
+    def doubts_about_people(self, shape: Shape, is_chosen: bool = False) -> list[str]:
+        """Why the rows may not be people at all. `is_chosen`: the user named this very list, so bare names do."""
         people = self.people(shape)
         if people.held * 4 > len(shape.rows[:_MOST_ROWS]) or not people.names:
             return [f"{people.held} of {len(shape.rows)} rows cannot become a person"]
         if doubt := doubt_about_names(people.names, self._headers.vocabulary):
             return [doubt]
-        if self.traits(shape.rows) or shape.base == "TableSpider":
+        if is_chosen or self.traits(shape.rows) or shape.base == "TableSpider":
             return []
         captions = sum(not is_personal(name, self._headers) for name in _without_titles(people.names))
         has_status = any(statuses != {None} for statuses in people.statuses.values())

@@ -4,7 +4,8 @@ from typing import Any
 
 
 def _plain(value: dict[str, Any]) -> Any:
-    kind, inner = next(iter(value.items()), ("nullValue", {}))
+    kind = next(iter(value), "nullValue")
+    inner: Any = value.get(kind)
     if kind == "mapValue":
         return _plain_fields(inner)
     if kind == "arrayValue":

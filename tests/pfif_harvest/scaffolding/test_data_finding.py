@@ -1,9 +1,18 @@
 """The data behind a page becomes a source that needs no browser."""
 
 import json
+from contextlib import closing
 
 import pytest
+from scrapy import Request
 
+from adapters import Adapter
+from adapters.columns.declarations import Declarations
+from adapters.readers.markup import parse_page
+from pfif_harvest.scaffolding.data_finding import DataFinder
+from pfif_harvest.scaffolding.fetching import Fetcher
+from pfif_harvest.scaffolding.probing import Prober
+from pfif_harvest.scaffolding.watching import Call, Watched
 from samples.catalog import APP
 from tests.support.chromium import needs_chromium
 from tests.support.drafts import CARD, DRAW, drafted, each, expected, mixed, published
@@ -38,7 +47,8 @@ WITHOUT_A_BROWSER = {
         "/v2/people": ROWS,
     },
     "numbered files behind a button": {
-        "/": f"<p>12 people</p>{each(CARD, ROWS[:4])}<button>Show more</button><script>fetch(`part${{n}}.json`)</script>",
+        "/": f"<p>12 people</p>{each(CARD, ROWS[:4])}<button>Show more</button>"
+        f"<script>fetch(`part${{n}}.json`)</script>",
         **{f"/part{n + 1}.json": ROWS[n * 4 :][:4] for n in range(3)},
     },
     "a literal in a script file": {
@@ -92,9 +102,11 @@ def test_a_post_to_another_host_is_repeated_from_its_first_page_with_its_key_in_
     with type(site)() as api:
         api.pages["/search"] = search
         site.pages["/"] = (
-            f"<div id='list'>{each(CARD, ROWS[:4])}</div><button id='more'>Load more</button><script>{DRAW} let page = 1;"
+            f"<div id='list'>{each(CARD, ROWS[:4])}</div><button id='more'>Load more</button>"
+            f"<script>{DRAW} let page = 1;"
             f"more.onclick = async () => {{ const reply = await fetch('{api.url}/search', {{method: 'POST',"
-            f"headers: {{'X-Api-Key': '{KEY}', 'X-Region': 'north'}}, body: JSON.stringify({{query: {{page: ++page}}}})}});"
+            f"headers: {{'X-Api-Key': '{KEY}', 'X-Region': 'north'}},"
+            f"body: JSON.stringify({{query: {{page: ++page}}}})}});"
             "list.innerHTML += draw((await reply.json()).hits); more.hidden = page == 3 }</script>"
         )
         text, shape = drafted(desk, f"{site.url}/")
@@ -113,3 +125,31 @@ def test_data_whose_statuses_only_the_page_explains_loses_to_the_page(desk, site
     )
     text, _ = drafted(desk, f"{site.url}/")
     assert ("browser = True" in text, desk.crawl().verdict, published(desk)) == (True, "complete", expected(ROWS))
+
+
+@needs_chromium
+def test_a_page_that_shows_nobody_until_it_is_searched_is_read_by_an_empty_search(desk, site):
+    site.pages["/find"] = lambda asked: ROWS if asked.body == b"name=" else Reply("", 400)
+    site.pages["/"] = (
+        "<input id='typed'><button id='go'>Search</button><script>go.onclick = () =>"
+        " fetch('/find', {method: 'POST', body: new URLSearchParams({name: typed.value})}).then(r => r.json())</script>"
+    )
+    text, _ = drafted(desk, f"{site.url}/")
+    assert ('form = {"name": ""}' in text, desk.crawl().verdict, published(desk)) == (True, "complete", expected(ROWS))
+
+
+def test_an_apps_example_people_are_not_read(desk, site, no_browser):
+    site.pages["/"] = f"<div></div><script>const DEMO_PEOPLE = {literal(ROWS)}</script>"
+    assert drafted(desk, f"{site.url}/")[1].rows == []
+
+
+def test_a_supabase_request_becomes_its_own_spider_with_a_steady_order_and_no_window(site):
+    rows = [{"id": at, "name": row["Name"], "age": row["Age"]} for at, row in enumerate(ROWS)]
+    site.pages["/rest/v1/people"] = lambda asked: rows if asked.headers.get("apikey") == KEY else Reply("", 401)
+    seen = Request(f"{site.url}/rest/v1/people?order=age.desc&offset=4&limit=4", headers={"apikey": KEY})
+    watched = Watched(calls=[Call(seen, json.dumps(rows[4:8]).encode())], code=[f"connect('{KEY}')"])
+    with closing(Fetcher(site.url, "")) as fetcher:
+        prober = Prober(fetcher, Declarations(Adapter()).headers, "")
+        [shape] = DataFinder(prober, site.url, parse_page("")).loaded(watched)
+    assert (shape.base, shape.key, len(shape.rows), shape.attributes) == ("PostgrestSpider", KEY, 12, {})
+    assert shape.urls == [f"{site.url}/rest/v1/people?order=age.desc%2Cid"]

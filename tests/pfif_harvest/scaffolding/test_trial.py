@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.drafts import CARD, drafted, each, expected, published
+from tests.support.site import Reply
 from tests.support.workspace import invented_rows
 
 ROWS = invented_rows(8)
@@ -46,3 +47,16 @@ def test_json_with_only_the_newest_few_loses_to_the_cards_of_everybody(desk, sit
 def test_a_front_page_with_the_newest_few_leads_to_the_whole_list(desk, site):
     site.pages |= {"/": each(CARD, ROWS[:3]) + '<a href="/everybody">See all</a>', "/everybody": each(CARD, ROWS)}
     assert drafted(desk, f"{site.url}/")[1].urls == [f"{site.url}/everybody"]
+
+
+@pytest.mark.parametrize(("title", "status"), [("Deceased | Flood desk", "believed_dead"), ("Guests | Found", None)])
+def test_only_the_pages_own_title_gives_its_list_a_status(desk, site, title, status):
+    site.pages["/"] = f"<title>{title}</title>" + each("<div class='who'><h3>{Name}</h3>Age: {Age}</div>", ROWS)
+    drafted(desk, f"{site.url}/")
+    desk.crawl()
+    assert {one.status or None for one in desk.persons()} == {status}
+
+
+def test_a_link_header_that_names_a_font_is_no_next_page(desk, site):
+    site.pages["/"] = Reply(each(CARD, ROWS), headers={"Link": "</_next/a.woff2>; rel=preload"})
+    assert drafted(desk, f"{site.url}/")[1].is_paged is False

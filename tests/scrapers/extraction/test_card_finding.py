@@ -122,3 +122,8 @@ def test_a_badge_outside_a_declared_card_withholds_the_default():
 )
 def test_a_declared_selector_is_believed(page):
     assert people_on(page, cards="div.person")[0] == NAMES
+
+
+def test_a_card_about_an_animal_is_held():
+    card = '<div class="who"><h3>{Name}</h3><span class="badge">{Status}</span></div>'
+    assert people_on(each(card, [*ROWS, {"Name": "Biscuit", "Status": "Missing dog"}]))[0] == NAMES

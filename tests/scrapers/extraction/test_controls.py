@@ -43,6 +43,7 @@ def test_other_buttons_are_left_alone(page):
     [
         ("<ul><li>1</li><li><a href='b?page=2'><i class='icon-angle-right'></i></a></li></ul>", "b?page=2"),
         ("<a href='?cursor=q7'>See more cases</a>", "?cursor=q7"),
+        ("<p>Pages of this list <a href='?q=&page=2'>&gt;&gt;</a></p>", "?q=&page=2"),
         ("<a href='/news'>See more cases</a>", ""),
         ("<p><b>1</b> <a href='/list/two'>2</a></p>", "/list/two"),
     ],
