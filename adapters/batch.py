@@ -33,7 +33,7 @@ from adapters.vocabulary import Vocabulary, header_phrase, phrase
 from adapters.vocabulary.detection import guessed_vocabulary
 from adapters.vocabulary.languages import FURTHER_LANGUAGES
 from pfif_out.model.answers import Answer, defaults_for_a_list, ways_to_read
-from pfif_out.model.drafts import Concern, Remark
+from pfif_out.model.drafts import Concern, Quoted, Remark
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.progress import OnProgress, Progress, ignore_progress
 from pfif_out.model.records import Status
@@ -290,11 +290,19 @@ class Batch:
         if not any(survey.rows for survey in surveys.values()):
             return
         for name in (name for names in (*self.declared.fields.values(), self.declared.not_status) for name in names):
-            if not any(find_column(name, survey) for survey in surveys.values()):
+            if name not in self.declared.may_lack and not self.columns_called(name):
                 raise ColumnError(
                     f'the column "{name}" is missing. Check its spelling, or give its new name if it has one',
                     self._columns_seen(surveys),
                 )
+
+    def columns_called(self, name: str) -> set[str]:
+        return {column for survey in self.surveys.values() if (column := find_column(name, survey))}
+
+    def quoted_columns(self) -> dict[str, Quoted]:
+        """Each column that is read, with its role and its label in notes."""
+        wordings = (converter.layout.wording for converter in self.converters.values())
+        return {column: quoted for wording in wordings for column, quoted in wording.columns().items()}
 
     def _likely_names(self, surveys: dict[_LayoutKey, Survey]) -> str:
         declared, largest = self.declared, max(surveys.values(), key=lambda survey: survey.rows)

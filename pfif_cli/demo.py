@@ -14,7 +14,7 @@ from pfif_out.formats.dialects import LATEST
 from pfif_out.formats.xml_writer import XmlWriter
 from pfif_out.model.errors import HarvestError
 from pfif_out.repository.rehearsal import Rehearsal
-from pfif_out.workspace.folder import CONFIG, create_workspace
+from pfif_out.workspace.folder import CONFIG, IN_USE_MARK, create_workspace
 from samples import SITES, SampleSites
 
 DOMAIN = "demo.example.org"
@@ -23,7 +23,7 @@ KEYS = {"PFIF_DEMO_KEY": "rehearsal", "POSKO_KEY": "sample-key"}
 _MARK = "# Made by `pfif demo`, which replaces this workspace each time it runs.\n"
 _START_PATHS = {"vale_abrigos": ("/vale/desaparecidos", "/vale/encontrados")}
 _DUMPS = {"people-1.4.xml": ("1.4", "xml"), "people-1.2.xml": ("1.2", "xml"), "people.csv": ("1.4", "csv")}
-_MADE = (CONFIG, "status.html", "state", "outbox", *(f"dumps/{name}" for name in _DUMPS))
+_MADE = (CONFIG, IN_USE_MARK, "status.html", "state", "outbox", *(f"dumps/{name}" for name in _DUMPS))
 
 
 def add_sample_sources(folder: Path, sites_url: str) -> None:

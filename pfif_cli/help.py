@@ -9,8 +9,10 @@ from pfif_cli.logs import show_everything
 GROUPS = {
     "Start": ("demo", "init", "rehearse"),
     "Bring lists in": ("import", "new", "preview", "run", "check"),
-    "Look and decide": ("status", "review", "find", "link", "forget"),
-    "Send records out": ("push", "dump", "serve", "remote", "copy-ledger"),
+    "Look and decide": ("status", "review", "find", "link"),
+    "Take something back": ("correct", "merge", "undo", "withdraw", "forget"),
+    "Send records out": ("push", "dump", "serve", "remote"),
+    "Keep the ledger safe": ("copy-ledger", "start-over"),
     "Work on PFIF files": ("convert", "validate"),
 }
 
@@ -30,6 +32,11 @@ EXAMPLES = {
     "link accept": 'link accept ID ID --by "A. Example" --reason "Her sister confirmed it"',
     "link reject": "link reject ID ID",
     "link undo": 'link undo ID ID --by "A. Example" --reason "They are cousins"',
+    "correct": 'correct ID --status none --set age=76 --by "A. Example" --reason "Checked by phone"',
+    "merge": 'merge ID ID --by "A. Example" --reason "The name was misspelt"',
+    "undo": "undo shelter --dry-run",
+    "withdraw": "withdraw --source shelter",
+    "start-over": "start-over",
     "forget": "forget relief.example.org/shelter.17",
     "push": "push --dry-run",
     "dump": "dump --public -o people.xml.gz",

@@ -1,7 +1,7 @@
 """Options that several commands share, and the workspace that they work in."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -46,7 +46,13 @@ TrustDefault = Annotated[
 Minors = Annotated[
     bool, typer.Option("--withhold-minors", help="Publish only name, age, sex, city and status of minors.")
 ]
-Confirm = Annotated[bool, typer.Option("--confirm", help="Accept a run that replaces most ids, or has far fewer rows.")]
+Confirm = Annotated[
+    bool,
+    typer.Option("--confirm", help="Accept new ids for most, far fewer rows, an older edition or a jump of the clock."),
+]
+Reread = Annotated[bool, typer.Option("--reread", help="Convert every row again under today's rules. Ids hold.")]
+By = Annotated[str, typer.Option(metavar="NAME", help="Who decided.")]
+Reason = Annotated[str, typer.Option(metavar="TEXT", help="How you know.")]
 Settings = Annotated[list[str] | None, typer.Option("-s", "--set", metavar="NAME=VALUE", help="A Scrapy setting.")]
 
 # The options that set the adapter's attribute of the same name.
@@ -73,7 +79,7 @@ def pairs(texts: list[str] | None, shape: str) -> list[tuple[str, str]]:
     return [(name.strip(), value) for name, _, value in (text.partition("=") for text in texts or ())]
 
 
-def _status_in(text: str, option: str) -> "Status | None":
+def status_in(text: str, option: str) -> "Status | None":
     from adapters.columns.declarations import status_named
     from adapters.vocabulary import Vocabulary
 
@@ -85,17 +91,19 @@ def adapter_from(context: typer.Context) -> "Adapter | None":
     from adapters import Adapter
 
     given = context.params
-    declared = {name: given[name] for name in _ATTRIBUTES if given[name]}
+    # Stored fingerprints depend on whether a value is a list or a tuple.
+    values = {name: list(value) if isinstance(value := given[name], tuple) else value for name in _ATTRIBUTES}
+    declared: dict[str, Any] = {name: value for name, value in values.items() if value}
     for field, column in pairs(given["maps"], "FIELD=COLUMN"):
         declared.setdefault("fields", {}).setdefault(field, []).append(column)
     if given["key"]:
         declared["key"] = [column for column in given["key"] if column]
     if given["status"]:
-        declared["status"] = _status_in(given["status"], "--status")
+        declared["status"] = status_in(given["status"], "--status")
     for first, rest in pairs(given["means"], "PHRASE=STATUS"):
         # A phrase may itself hold an equals sign.
         words, _, meaning = f"{first}={rest}".rpartition("=")
-        declared.setdefault("statuses", {})[words] = _status_in(meaning, "--means")
+        declared.setdefault("statuses", {})[words] = status_in(meaning, "--means")
     if not declared:
         return None
     adapter = Adapter()

@@ -70,3 +70,10 @@ def write_questions(findings: Sequence["Finding"], is_import: bool, write: Calla
         write(f"\n{_ruling_out(columns, is_import, 'If none of those columns holds a status')[0]}")
     if len(questions) > _SHOWN_QUESTIONS:
         write(f"\nThere are {counted(len(questions) - _SHOWN_QUESTIONS, 'more question')}.")
+
+
+def write_lookalikes(findings: Sequence["Finding"], write: Callable[[str], None]) -> None:
+    for finding in [finding for finding in findings if finding.concern == "lookalike"][:_SHOWN_QUESTIONS]:
+        write(f"\n{finding.source}: is this one person? {one_line(finding.subject)}. If so:")
+        for case in finding.cases:
+            write(f"  {case.detail}")

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from pfif_harvest.sources.rounds import Round
     from pfif_harvest.workspace import Workspace
     from pfif_out.formats.writing import Written
+    from pfif_out.ledger.amending.amendment import Amended
+    from pfif_out.ledger.history import Change
     from pfif_out.ledger.review import Finding
     from pfif_out.ledger.runs import Run, Verdict
     from pfif_out.model.progress import Progress
@@ -26,6 +28,8 @@ else:
             "pfif_harvest.sources.rounds": ("Round",),
             "pfif_harvest.workspace": ("Workspace",),
             "pfif_out.formats.writing": ("Written",),
+            "pfif_out.ledger.amending.amendment": ("Amended",),
+            "pfif_out.ledger.history": ("Change",),
             "pfif_out.ledger.review": ("Finding",),
             "pfif_out.ledger.runs": ("Run", "Verdict"),
             "pfif_out.model.progress": ("Progress",),
@@ -34,6 +38,6 @@ else:
     )
 
 __all__ = [
-    "Check", "Finding", "HarvestError", "Health", "NewSource", "Preview", "Progress", "Push", "Round", "Run",
-    "Verdict", "Workspace", "Written",
+    "Amended", "Change", "Check", "Finding", "HarvestError", "Health", "NewSource", "Preview", "Progress", "Push",
+    "Round", "Run", "Verdict", "Workspace", "Written",
 ]  # fmt: skip

@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 import threading
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Any
 
@@ -17,10 +18,11 @@ from pfif_out.workspace.folder import WorkspaceFolder, create_workspace
 
 if TYPE_CHECKING:
     from adapters import Adapter
-    from pfif_harvest import Check, Finding, Preview, Push, Round, Run, Written
+    from pfif_harvest import Amended, Change, Check, Finding, Preview, Push, Round, Run, Written
     from pfif_harvest.links import Links
     from pfif_harvest.remote import Remote
     from pfif_harvest.sources.rounds import Event
+    from pfif_out.ledger.amending.amendment import Amendment
     from pfif_out.ledger.database import Ledger
     from pfif_out.model.records import Person
 
@@ -49,6 +51,12 @@ class Workspace:
         workspace._ledger().close()
         return workspace
 
+    def start_over(self) -> None:
+        """Accepts an empty ledger in the place of one that was lost. Whoever was forgotten can then come back."""
+        from pfif_out.ledger.database import Ledger
+
+        Ledger(self._folder(), may_be_empty=True).close()
+
     def _folder(self) -> WorkspaceFolder:
         """With the settings as they are now."""
         return WorkspaceFolder(self.path)
@@ -70,15 +78,19 @@ class Workspace:
         adapter: Adapter | type[Adapter] | None = None,
         encoding: str = "",
         confirm: bool = False,
+        reread: bool = False,
+        lift: Names = (),
     ) -> list[Run]:
-        """Reads lists or PFIF: one run for all the files if `source` is given, and else one for each file."""
-        from pfif_harvest.delivery import refresh_outbox
-        from pfif_harvest.lists.importing import import_files
+        """Reads lists or PFIF: one run for all the files if `source` is given, and else one for each file.
 
+        A source keeps what its adapters declared before. `lift` drops some of that, as in "withhold=Notes".
+        """
+        from pfif_harvest.delivery import refresh_outbox
+        from pfif_harvest.lists.importing import ImportOptions, import_files
+
+        options = ImportOptions(source, encoding, confirm, reread, as_names(lift), self._on_progress)
         with self._ledger() as ledger:
-            runs = import_files(
-                ledger, as_paths(paths), as_adapter(adapter), source, encoding, confirm, self._on_progress
-            )
+            runs = import_files(ledger, as_paths(paths), as_adapter(adapter), options)
             refresh_outbox(ledger)
         return runs
 
@@ -137,6 +149,7 @@ class Workspace:
         *,
         push: bool = False,
         confirm: bool = False,
+        reread: bool = False,
         settings: Mapping[str, str] | None = None,
         stop: threading.Event | None = None,
     ) -> Round:
@@ -145,7 +158,7 @@ class Workspace:
         from pfif_harvest.sources.schedule import RunOptions, SourceRunner
 
         result, stop = Round(), stop or threading.Event()
-        options = RunOptions(as_names(names), settings or {}, push, 0, confirm, stop, self._on_progress)
+        options = RunOptions(as_names(names), settings or {}, push, 0, confirm, stop, self._on_progress, reread)
         SourceRunner(self._folder(), options, result.add).run()
         return result
 
@@ -182,6 +195,75 @@ class Workspace:
                 return list(live_persons(view, ledger.now(), source))
             return find_persons(view, ledger.now(), name, source)
 
+    def person(self, person_record_id: str) -> Person:
+        """One person with their notes, or the placeholder that is left of them."""
+        from pfif_out.ledger.queries import persons_by_id
+
+        with self._ledger() as ledger, ledger.reading() as view:
+            found = persons_by_id(view, ledger.now(), as_names(person_record_id))
+        if person_record_id not in found:
+            raise HarvestError(f"No person has the id {person_record_id}. `pfif find NAME` shows ids.")
+        return found[person_record_id]
+
+    def history(self, person_record_id: str) -> list[Change]:
+        """A person's latest changes, oldest first."""
+        from pfif_out.ledger.history import history_of
+
+        with self._ledger() as ledger, ledger.reading() as view:
+            return history_of(view, ledger.now(), person_record_id)
+
+    def _amend(self, work: Callable[[Amendment], None], by: str, reason: str, dry_run: bool) -> Amended:
+        from pfif_harvest.delivery import refresh_outbox
+        from pfif_out.ledger.amending.amendment import amending
+
+        with self._ledger() as ledger:
+            with amending(ledger, by, reason, dry_run) as amendment:
+                work(amendment)
+            if not dry_run:
+                refresh_outbox(ledger)
+        return amendment.result
+
+    def correct(
+        self, person_record_id: str, values: Mapping[str, object], *, by: str, reason: str, dry_run: bool = False
+    ) -> Amended:
+        """Puts values in the place of the source's, by field name or "status". None blanks one."""
+        from pfif_out.ledger.amending.correcting import correct
+
+        if not isinstance(values, Mapping):
+            raise UsageError(f"Give the values as a dict, and not as {type(values).__name__}.")
+        texts = {field: "" if value is None else str(value) for field, value in values.items()}
+        return self._amend(lambda amendment: correct(amendment, person_record_id, texts), by, reason, dry_run)
+
+    def merge(self, stale: str, kept: str, *, by: str, reason: str, dry_run: bool = False) -> Amended:
+        """Joins two records of one source that are one person."""
+        from pfif_out.ledger.amending.merging import merge
+
+        return self._amend(lambda amendment: merge(amendment, stale, kept), by, reason, dry_run)
+
+    def unmerge(self, stale: str, kept: str, *, by: str = "", reason: str = "", dry_run: bool = False) -> Amended:
+        """Takes a merge back."""
+        from pfif_out.ledger.amending.merging import unmerge
+
+        return self._amend(lambda amendment: unmerge(amendment, stale, kept), by, reason, dry_run)
+
+    def undo(self, source: str, *, by: str = "", reason: str = "", dry_run: bool = False) -> Amended:
+        """Takes back the source's last run that changed anything."""
+        from pfif_out.ledger.amending.undoing import undo
+
+        return self._amend(lambda amendment: undo(amendment, source), by, reason, dry_run)
+
+    def withdraw(
+        self, ids: Names = (), *, source: str = "", by: str = "", reason: str = "", dry_run: bool = False
+    ) -> Amended:
+        """Takes these records down, or all of a source's, without barring the people."""
+        from pfif_out.ledger.amending.undoing import withdraw, withdraw_source
+
+        ids = as_names(ids)
+        if bool(ids) == bool(source):
+            raise UsageError("Name either the records, or a source with --source NAME.")
+        work = partial(withdraw, ids=ids) if ids else partial(withdraw_source, source=source)
+        return self._amend(work, by, reason, dry_run)
+
     def forget(self, ids: Names) -> None:
         """Erases people for good, as for a takedown request."""
         from pfif_harvest.delivery import refresh_outbox
@@ -191,11 +273,15 @@ class Workspace:
             forget(ledger, as_names(ids))
             refresh_outbox(ledger)
 
-    def push(self, destinations: Names = (), *, dry_run: bool = False, retry_refused: bool = False) -> list[Push]:
+    def push(
+        self, destinations: Names = (), *, dry_run: bool = False, retry_refused: bool = False, confirm: bool = False
+    ) -> list[Push]:
         """Uploads the outbox to these destinations, or to all that have an address."""
         from pfif_harvest.delivery import push
+        from pfif_out.ledger.clock_jumps import check_clock
 
         with self._ledger() as ledger:
+            check_clock(ledger, confirm)
             return push(ledger, as_names(destinations), dry_run, retry_refused, self._on_progress)
 
     def mark_delivered(self, destinations: Names = (), *, only: Names = ()) -> dict[str, int]:

@@ -11,6 +11,7 @@ from pfif_harvest.sources.schedule import SourceRunner
 from pfif_out.ledger.database import Ledger
 from pfif_out.repository.rehearsal import Rehearsal
 from samples import SampleSites
+from tests.support.mirrors import mirrored
 from tests.support.postgres import database, postgres  # noqa: F401
 from tests.support.site import Site
 from tests.support.workspace import DOMAIN, KEY, Desk
@@ -59,6 +60,13 @@ def any_desk(request, tmp_path):
 def ledger(any_desk):
     with Ledger(any_desk.workspace) as opened:
         yield opened
+
+
+@pytest.fixture
+def mirrors(desk):
+    """A repository that `desk` pushes to, and a follower of its feeds."""
+    with mirrored(desk) as both:
+        yield both
 
 
 @pytest.fixture

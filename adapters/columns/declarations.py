@@ -87,6 +87,9 @@ class Declarations:
         # Even `status = None` is an answer to the question whether the whole list has one.
         holders = [adapter, *(base for base in type(adapter).__mro__ if base is not Adapter)]
         self.has_said_status = any("status" in vars(holder) for holder in holders) or bool(adapter.lists)
+        self.says_no_default = self.has_said_status and not (self.status or adapter.lists)
+        # Columns that were named for an earlier edition, and that this one need not have.
+        self.may_lack: set[str] = set()
         self.not_status = as_columns(adapter.not_status)
         self.lists = {key: status_named(status, f"{name}.lists") for key, status in adapter.lists.items()}
 

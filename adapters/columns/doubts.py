@@ -4,7 +4,7 @@ import re
 from collections import Counter
 
 from adapters.columns.headers import NAME_ROLES, Headers
-from adapters.columns.plan import STATUS_ROLES, Doubt, Plan
+from adapters.columns.plan import Doubt, Plan
 from adapters.columns.profile import HALF, NEARLY_ALL, ColumnProfile
 from adapters.columns.rules import POST_STATES, Table
 from adapters.columns.survey import Column
@@ -12,6 +12,7 @@ from adapters.normalizers.dates import looks_like_date
 from adapters.normalizers.places import is_state
 from adapters.vocabulary import Vocabulary
 from adapters.vocabulary.phrases import is_unspaced, wording
+from pfif_out.model.quoting import STATUS_ROLES
 
 # A longer cell is a remark, and is searched for hints as remarks are.
 _LONGEST_STATUS = 60

@@ -11,7 +11,6 @@ from adapters.vocabulary import header_phrase
 from pfif_out.model.records import Status
 
 IMPLIED = (TAB, HEADING, URL_ID)
-STATUS_ROLES = ("status", "flag", "found_date", "death_date")
 # The role that a name column gets when another column has the name already, in another script.
 SECOND_SPELLING = {
     "full_name": "alternate_full_name",

@@ -22,9 +22,10 @@ from adapters.statuses.evidence import DECIDED_BY_HOOK, Evidence, Ruling, resolv
 from adapters.statuses.explaining import questions_from
 from adapters.statuses.gathering import EvidenceGatherer, RowWords
 from adapters.statuses.labels import Labels, LabelSurvey
+from adapters.statuses.stances import stance_of
 from pfif_out.model.addresses import without_secrets
 from pfif_out.model.answers import ways_to_read
-from pfif_out.model.drafts import Concern, Draft, Held, Outcome, Remark, Skipped
+from pfif_out.model.drafts import Concern, Draft, Held, Outcome, Remark, RowFacts, Skipped
 from pfif_out.model.records import Note, Person, latest_status
 from pfif_out.model.text import NOT_XML, storable
 
@@ -177,6 +178,12 @@ class Converter:
             remarks=(*questions_from(news.ruling, cells), *self._column_questions(cells), *cells.remarks),
             is_partial=row.is_partial,
             is_unnamed=name.folded in self.layout.vocabulary.words("unnamed", any_language=True),
+            facts=RowFacts(
+                stance=stance_of(news.ruling, self.layout.vocabulary).value,
+                blank_labels=self.layout.wording.blank_labels(row),
+                date=(updated or created) if _is_fixed(cells, "updated_date" if updated else "source_date") else "",
+                is_protected=is_protected,
+            ),
         )
         return draft, news.ruling
 
@@ -227,6 +234,12 @@ class Converter:
                     notes.append(update_note(update, news, self.source_name, hide_details))
                     cells.remarks += [*map(_about_phrases_only, questions_from(news.ruling, update)), *update.remarks]
         return tuple(sorted(filter(None, notes), key=lambda note: note.source_date or "~"))
+
+
+def _is_fixed(cells: Cells, role: str) -> bool:
+    """Words such as "3 hours ago" move with each reading, and cannot tell which of two editions is older."""
+    text = cells.line(role)
+    return bool(text) and (text.isdecimal() or cells.has_date(text))
 
 
 def _about_phrases_only(question: Remark) -> Remark:

@@ -4,6 +4,7 @@ When a release recognises a column that the one before did not, or reads a value
 among these. That holds even if the row has changed since, so that its cells no longer tell.
 """
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 
@@ -31,6 +32,11 @@ def _gregorian_births(cells: Cells) -> Iterator[str]:
                 yield read_birth_date(text, DateStyle(day_first), cells.vocabulary, layout.now.date())
 
 
+def _day_for_month(date: str) -> str:
+    """The date as it was read under another region."""
+    return re.sub(r"^(\d{4})-(\d\d)-(0\d|1[012])$", r"\1-\3-\2", date)
+
+
 def former_readings(cells: Cells, name: NameCell, identity: Identity, dittos: Mapping[str, set[str]]) -> FormerReadings:
     def as_written(role: str) -> list[str]:
         """The cells of a role, and the ditto marks that may have stood there."""
@@ -47,10 +53,11 @@ def former_readings(cells: Cells, name: NameCell, identity: Identity, dittos: Ma
         given, family, _ = reader.halves()
         names += [identifying_name(fold(text)) for text in (reader.whole(), join_name(given, family), given, family)]
     ages = [read_age(text, cells.vocabulary) if is_age(text, cells.vocabulary) else text for text in as_written("age")]
+    births = [identity.date_of_birth, *_gregorian_births(cells)]
     choices = {
         "name": list(filter(None, names)),
         "national_id": [identity.national_id, ""],
-        "date_of_birth": [identity.date_of_birth, *_gregorian_births(cells), *as_written("date_of_birth"), ""],
+        "date_of_birth": [*births, *map(_day_for_month, births), *as_written("date_of_birth"), ""],
         "age": [identity.age, *ages, *as_written("age"), name.age, ""],
         "sex": [identity.sex, *as_written("sex"), ""],
         "home": [identity.home, *as_written("home_city"), ""],

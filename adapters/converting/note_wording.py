@@ -4,10 +4,13 @@ import re
 from collections.abc import Sequence
 
 from adapters.columns.plan import Plan
-from adapters.row import HEADING, TAB
+from adapters.row import HEADING, TAB, Row
+from adapters.statuses.own_words import is_unset
 from adapters.vocabulary import Vocabulary, header_phrase, language_file
 from adapters.vocabulary.lookup import language_index
+from pfif_out.model.drafts import Quoted
 from pfif_out.model.other import Field
+from pfif_out.model.quoting import DETAIL_ROLES, STATUS_ROLES
 
 # Stands for a latitude and a longitude where a note names the column that it quotes.
 POSITION = "Position"
@@ -40,6 +43,9 @@ class NoteWording:
         }
         self._labels = {column: self._label(column, role) for role, columns in plan.roles.items() for column in columns}
         self._labels |= {TAB: self._words["list"], HEADING: self._words["heading"], POSITION: self._words["position"]}
+        self._roles = {column: role for role, columns in plan.roles.items() for column in columns}
+        self._quotable = plan.columns_of(*STATUS_ROLES, *DETAIL_ROLES)
+        self._labels |= dict.fromkeys(plan.columns_of("latitude", "longitude"), self._words["position"])
         self._places = set(plan.columns_of("last_known_location"))
 
     def _label(self, column: str, role: str) -> str:
@@ -52,6 +58,20 @@ class NoteWording:
         if role in _LABEL_OF_ROLE:
             return self._words[_LABEL_OF_ROLE[role]]
         return header_phrase(column.rpartition(".")[2]).capitalize()
+
+    def columns(self) -> dict[str, Quoted]:
+        """Each column that is read, with its role and label."""
+        return {column: Quoted(role, self._labels[column]) for column, role in self._roles.items()}
+
+    def blank_labels(self, row: Row) -> tuple[str, ...]:
+        """Of the cells that a note would quote. A column that the row lacks is not blank, and labels may be shared."""
+        blank: set[str] = set()
+        filled: set[str] = set()
+        for column in self._quotable:
+            if type(cell := row.get(column)) is str:
+                labels = blank if is_unset(cell) else filled
+                labels.update((self._labels[column], column.rstrip(":")))
+        return tuple(sorted(blank - filled))
 
     def lines(self, quoted: Sequence[Field]) -> list[str]:
         """The parts of one nested place share a line."""

@@ -8,6 +8,7 @@ from adapters.converting.cells import Cells
 from adapters.normalizers.private import scrub_cell
 from pfif_out.model.addresses import without_secrets
 from pfif_out.model.other import CREATOR, Other
+from pfif_out.model.quoting import note_without_details
 from pfif_out.model.records import Note, Person, Record
 
 _ADULT = 18
@@ -90,20 +91,6 @@ def minor_without_details(person: Person) -> Person:
     kept = {field: getattr(person, field) for field in _KEPT_FOR_MINORS}
     notes = tuple(note_without_details(note, person.source_name) for note in person.notes)
     return Person(**kept, description=Other(fields=tag).as_block(), notes=notes)
-
-
-def note_without_details(note: Note, author_name: str) -> Note:
-    """For a note that came whole, whose text may say anything."""
-    return Note(
-        note_record_id=note.note_record_id,
-        person_record_id=note.person_record_id,
-        linked_person_record_id=note.linked_person_record_id,
-        entry_date=note.entry_date,
-        author_name=author_name or "-",
-        source_date=note.source_date,
-        status=note.status,
-        text=f"status: {note.status}" if note.status else "The details are withheld.",
-    )
 
 
 class MinorFilter:

@@ -22,6 +22,7 @@ def push(
     only: Annotated[
         list[str] | None, typer.Option(metavar="FILE", help="With --mark-delivered: just these files.")
     ] = None,
+    confirm: Annotated[bool, typer.Option("--confirm", help="Accept a clock by which most records expire.")] = False,
     as_json: Json = False,
 ) -> None:
     """Upload the outbox."""
@@ -35,7 +36,9 @@ def push(
             show_json({"marked": marked})
         return
     with progress_bars() as on_progress:
-        pushes = workspace_of(context, on_progress).push(names or (), dry_run=dry_run, retry_refused=retry_refused)
+        pushes = workspace_of(context, on_progress).push(
+            names or (), dry_run=dry_run, retry_refused=retry_refused, confirm=confirm
+        )
     if as_json:
         show_json({"pushes": [summaries.push_as_json(one) for one in pushes]})
     for one in pushes:

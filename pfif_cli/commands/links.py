@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from pfif_cli.help import Command, Group
-from pfif_cli.options import Json, workspace_of
+from pfif_cli.options import By, Json, Reason, workspace_of
 from pfif_cli.summaries import person_lines
 from pfif_cli.terminal import counted, say, show, show_json
 from pfif_out.model.errors import UsageError
@@ -19,8 +19,6 @@ app = typer.Typer(cls=Group, help="Suggest records that may be one person, and d
 
 First = Annotated[str, typer.Argument(metavar="A")]
 Second = Annotated[str, typer.Argument(metavar="B")]
-By = Annotated[str, typer.Option(metavar="NAME", help="Who decided.")]
-Reason = Annotated[str, typer.Option(metavar="TEXT", help="How you know.")]
 
 _SHEET_FIELDS = ("full_name", "age", "sex", "home_city", "status", "source_name", "source_url")
 

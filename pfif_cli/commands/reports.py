@@ -91,6 +91,8 @@ def review(
                 if isinstance(case.detail, str)
                 else "; ".join(f"{name}: {cell}" for name, cell in case.detail.items())
             )
-            show(f"    {one_line(' | '.join(filter(None, (case.place, case.person_record_id, detail[:300]))))}")
+            # That one is a command, to be pasted whole.
+            parts = (detail,) if finding.concern == "lookalike" else (case.place, case.person_record_id, detail[:300])
+            show(f"    {one_line(' | '.join(filter(None, parts)))}")
         for line in answer_lines(finding.answers, finding.is_import):
             show(f"    {line}")

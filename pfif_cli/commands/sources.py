@@ -13,7 +13,7 @@ import typer
 from pfif_cli import options, summaries
 from pfif_cli.options import Json, adapter_from, given_file, pairs, workspace_of
 from pfif_cli.progress import progress_bars
-from pfif_cli.questions import write_questions
+from pfif_cli.questions import write_lookalikes, write_questions
 from pfif_cli.terminal import counted, one_line, say, show, show_json, table
 from pfif_out.model.errors import UsageError
 
@@ -143,6 +143,7 @@ def _say_review(workspace: "Workspace", runs: Sequence["Run"]) -> None:
     found = [finding for run in runs for finding in workspace.review(run.source)]
     for finding in [finding for finding in found if finding.concern == "bad_value"][:10]:
         say(f"{finding.source}: {one_line(finding.subject)} ({counted(len(finding.cases), 'row')}).")
+    write_lookalikes(found, say)
     write_questions(found, any(run.kind == "import" for run in runs), say)
     if found:
         say(f"{counted(sum(len(finding.cases) for finding in found), 'item awaits', 'items await')} `pfif review`.")
@@ -154,6 +155,7 @@ def run(
     push: Annotated[bool, typer.Option("--push", help="Upload what each source brings.")] = False,
     every: Annotated[str, typer.Option(metavar="TIME", help="Keep running, each source this often: 15m.")] = "",
     confirm: options.Confirm = False,
+    reread: options.Reread = False,
     settings: options.Settings = None,
     verbose: Annotated[
         bool, typer.Option("--verbose", "-v", help="With --push, report even with no terminal.")
@@ -166,8 +168,8 @@ def run(
     warm_up()
     from pfif_cli.reporting import report_event, report_round
 
-    if confirm and every:
-        raise UsageError("--confirm is for one run, once you have looked at it. Leave out --every.")
+    if (confirm or reread) and every:
+        raise UsageError("--confirm and --reread are for one run, which you look at. Leave out --every.")
     overrides, stop = dict(pairs(settings, "NAME=VALUE")), threading.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         signal.signal(number, lambda *_: stop.set())
@@ -177,7 +179,7 @@ def run(
         return
     with progress_bars() as on_progress:
         workspace = workspace_of(context, on_progress)
-        result = workspace.run(names or (), push=push, confirm=confirm, settings=overrides, stop=stop)
+        result = workspace.run(names or (), push=push, confirm=confirm, reread=reread, settings=overrides, stop=stop)
     # cron mails whatever is printed.
     is_quiet = push and not (verbose or sys.stderr.isatty())
     report_round(result, is_quiet, as_json)
@@ -209,13 +211,20 @@ def import_(
     withhold_minors: options.Minors = False,
     encoding: options.Encoding = "",
     confirm: options.Confirm = False,
+    reread: options.Reread = False,
+    lift: Annotated[
+        list[str] | None,
+        typer.Option(metavar="OPTION[=VALUE]", help="Drop an option that the source remembers: withhold=Notes."),
+    ] = None,
     as_json: Json = False,
 ) -> None:
     """Read files, and bring the outbox up to date."""
     paths, adapter = [given_file(context, path) for path in files], adapter_from(context)
     with progress_bars() as on_progress:
         workspace = workspace_of(context, on_progress)
-        runs = workspace.import_files(paths, source=source, adapter=adapter, encoding=encoding, confirm=confirm)
+        runs = workspace.import_files(
+            paths, source=source, adapter=adapter, encoding=encoding, confirm=confirm, reread=reread, lift=lift or ()
+        )
     if as_json:
         show_json({"runs": [summaries.run_as_json(one) for one in runs]})
     for one in runs:

@@ -32,3 +32,9 @@ def copy_ledger(
     say(f"Copied {counted(copied.persons, 'person')} and {counted(copied.notes, 'note')}.")
     if "://" in target:
         say('To use the copy, put its address in pfif.toml as ledger = "…", and delete state/ledger.sqlite.')
+
+
+def start_over(context: typer.Context) -> None:
+    """Go on with an empty ledger, when the old one is lost."""
+    workspace_of(context).start_over()
+    say("The workspace goes on with the ledger that it has. If that is empty, import your latest dump first.")

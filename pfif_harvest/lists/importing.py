@@ -1,10 +1,12 @@
 """`pfif import`: lists become our own records, and PFIF becomes clones."""
 
+import hashlib
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
+from dataclasses import dataclass
 from datetime import datetime
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 
 from adapters import Adapter
@@ -14,12 +16,16 @@ from adapters.converting.privacy import MinorFilter
 from pfif_harvest.lists.files import add_file, source_name_for
 from pfif_harvest.lists.pfif_files import file_records, is_xml
 from pfif_harvest.lists.preview import Preview, preview_batch, preview_records
+from pfif_harvest.lists.remembering import as_flags, joined, named_columns, with_options
 from pfif_harvest.lists.storing import store_batch
+from pfif_harvest.lists.withholding import withholding_more
 from pfif_out.formats.xml_stream import XmlStream, opened
+from pfif_out.ledger.clock_jumps import check_clock
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.intake.intake import IntakeOptions
+from pfif_out.ledger.intake.options import Edition, IntakeOptions
 from pfif_out.ledger.runs import Run, Verdict, log_run, recorded_run
+from pfif_out.ledger.source_memory import recall, remember
 from pfif_out.model.drafts import Counts, check_source_name
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.progress import OnProgress, ignore_progress
@@ -28,66 +34,141 @@ from pfif_out.model.times import moment_of, system_clock
 from pfif_out.model.warnings import Warnings
 from pfif_out.workspace.folder import WorkspaceFolder
 
+_KEPT_EDITIONS = 100
 
-def import_files(
-    ledger: Ledger,
-    paths: Sequence[Path],
-    adapter: Adapter,
-    source: str = "",
-    encoding: str = "",
-    confirmed: bool = False,
-    on_progress: OnProgress = ignore_progress,
-) -> list[Run]:
-    """One run for all the files if `source` is given, and else one for each file, named after it."""
-    declared = Declarations(adapter, ledger.workspace.added_words())
+
+@dataclass(frozen=True)
+class ImportOptions:
+    source: str = ""
+    encoding: str = ""
+    confirmed: bool = False
+    reread: bool = False
+    # Remembered options to drop, such as "withhold=Notes".
+    lifted: Sequence[str] = ()
+    on_progress: OnProgress = ignore_progress
+
+
+def import_files(ledger: Ledger, paths: Sequence[Path], adapter: Adapter, options: ImportOptions) -> list[Run]:
+    """One run for all the files if a source is named, and else one for each file, named after it."""
+    check_clock(ledger, options.confirmed)
     groups: dict[str, list[Path]] = {}
     for path in paths:
-        groups.setdefault(check_source_name(source) if source else source_name_for(path), []).append(path)
+        name = check_source_name(options.source) if options.source else source_name_for(path)
+        groups.setdefault(name, []).append(path)
     runs = []
     for name, files in groups.items():
-        options = IntakeOptions(
-            ledger.workspace.config.domain, confirmed=confirmed, files=[path.name for path in files]
-        )
-        with closing(Batch(declared, name, options.domain, on_progress)) as batch:
-            runs.append(_import(ledger, name, files, batch, options, encoding))
+        with closing(_Import(ledger, name, files, adapter, options)) as one:
+            runs.append(one.run())
         log_run(runs[-1])
     return runs
 
 
-def _import(ledger: Ledger, source: str, paths: list[Path], batch: Batch, options: IntakeOptions, encoding: str) -> Run:
-    documents = []
-    try:
-        # Every file is read to its end first, so that a broken one stores nothing, and leaves no mark on the source.
-        for path in paths:
-            if is_xml(path):
-                with opened(path) as file:
-                    sum(1 for _ in XmlStream(file, str(path)))
-                next(file_records(path, Warnings()), None)
-                if batch.declared.adapter.withhold:
-                    raise HarvestError(
-                        f"{path} is PFIF, whose records are copied whole, so --withhold cannot apply. Leave it out, or"
-                        " make a CSV with `pfif convert` and import that."
-                    )
-                documents.append(path)
+class _Import:
+    """The files of one source."""
+
+    def __init__(
+        self, ledger: Ledger, source: str, paths: list[Path], adapter: Adapter, options: ImportOptions
+    ) -> None:
+        self._ledger, self._source, self._paths, self._given, self._options = ledger, source, paths, adapter, options
+        with ledger.reading() as view:
+            self._memory = recall(view, source)
+        words = ledger.workspace.added_words()
+        # Wrong options are reported as they were given.
+        given = Declarations(adapter, words)
+        self._in_force = joined(self._memory.options, adapter, options.lifted)
+        declared = Declarations(with_options(adapter, self._in_force), words)
+        given_columns = chain(given.not_status, *given.fields.values())
+        declared.may_lack = set(named_columns(self._in_force)) - set(given_columns)
+        self._batch = Batch(declared, source, ledger.workspace.config.domain, options.on_progress)
+
+    def close(self) -> None:
+        self._batch.close()
+
+    def _read(self) -> list[Path]:
+        """Adds the lists to the batch, and returns the PFIF documents. A broken file is found before any is stored."""
+        documents = []
+        for path in self._paths:
+            if not is_xml(path):
+                add_file(self._batch, path, self._options.encoding)
+                continue
+            with opened(path) as file:
+                sum(1 for _ in XmlStream(file, str(path)))
+            next(file_records(path, Warnings()), None)
+            if self._batch.declared.adapter.withhold:
+                raise HarvestError(
+                    f"{path} is PFIF, whose records are copied whole, so --withhold cannot apply. Leave it out or lift"
+                    " it, or make a CSV with `pfif convert` and import that."
+                )
+            documents.append(path)
+        return documents
+
+    def _edition(self) -> tuple[str, int, Edition]:
+        """The files' hash, when they were saved, and what those make them."""
+        digests = []
+        for path in self._paths:
+            with path.open("rb") as file:
+                digests.append(hashlib.file_digest(file, "sha256").hexdigest())
+        mark = self._ledger.hash.text(" ".join(sorted(digests)))
+        saved, known = max(path.stat().st_mtime_ns for path in self._paths), self._memory.editions
+        if mark not in known:
+            return mark, saved, Edition.NEW
+        if mark == list(known)[-1]:
+            return mark, saved, Edition.SAME_AS_LAST
+        return mark, saved, Edition.EARLIER if known[mark] == saved else Edition.LIKE_AN_EARLIER
+
+    def run(self) -> Run:
+        ledger, batch, options = self._ledger, self._batch, self._options
+        try:
+            documents = self._read()
+        except HarvestError as error:
+            return Run(self._source, Verdict.FAILED, str(error), kind="import")
+        mark, saved, edition = self._edition()
+        intake = IntakeOptions(
+            ledger.workspace.config.domain,
+            confirmed=options.confirmed,
+            reread=options.reread,
+            files=[path.name for path in self._paths],
+            edition=edition,
+            is_named_after_file=not options.source,
+        )
+        with recorded_run(ledger, self._source, "import") as run:
+            if flags := as_flags(self._in_force, self._given):
+                run.notices.append(f"As in its earlier imports: {', '.join(flags)}. --lift drops one of these.")
+            cloned = self._store_documents(run, documents)
+            is_stored = True
+            if len(documents) < len(self._paths):
+                is_stored = store_batch(ledger, run, batch, intake).is_current
             else:
-                add_file(batch, path, encoding)
-    except HarvestError as error:
-        return Run(source, Verdict.FAILED, str(error), kind="import")
-    with recorded_run(ledger, source, "import") as run:
-        cloned, warnings = Counts(), Warnings()
+                run.end(Verdict.COMPLETE)
+            run.counts.add(cloned)
+            self._remember(run, {mark: saved} if is_stored else {})
+            if run.verdict == Verdict.FAILED and not (run.counts.held and run.columns):
+                # The user is there to see it, and will try again: it is not a source that broke.
+                run.is_kept = False
+        return run
+
+    def _store_documents(self, run: Run, documents: list[Path]) -> Counts:
+        cloned, warnings, declared = Counts(), Warnings(), self._batch.declared
         for path in documents:
-            records = _withholding(batch.declared, moment_of(run.started), partial(file_records, path), warnings)
-            cloned.add(store_records(ledger, records, source, ""))
-        if len(documents) < len(paths):
-            store_batch(ledger, run, batch, options)
-        else:
-            run.end(Verdict.COMPLETE)
-        run.counts.add(cloned)
+            with withholding_more(self._ledger, run, self._batch):
+                records = _withholding(declared, moment_of(run.started), partial(file_records, path), warnings)
+                cloned.add(store_records(self._ledger, records, run, ""))
         run.notices += warnings.lines()
-        if run.verdict == Verdict.FAILED and not (run.counts.held and run.columns):
-            # The user is there to see it, and will try again: it is not a source that broke.
-            run.is_kept = False
-    return run
+        return cloned
+
+    def _remember(self, run: Run, edition: dict[str, int]) -> None:
+        """Of a failed import, only what it has withheld."""
+        with self._ledger.writing() as change:
+            memory = recall(change, self._source)
+            before = memory.as_json()
+            if run.verdict != Verdict.FAILED:
+                memory.options = self._in_force
+                editions = [item for item in memory.editions.items() if item[0] not in edition] + [*edition.items()]
+                memory.editions = dict(editions[-_KEPT_EDITIONS:])
+            memory.options |= {"withhold": memory.withheld_columns} if memory.withheld_columns else {}
+            memory.options |= {"withhold_minors": True} if memory.withholds_minors else {}
+            if memory.as_json() != before:
+                remember(change, self._source, memory)
 
 
 def _withholding(

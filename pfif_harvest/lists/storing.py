@@ -2,15 +2,21 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
+from dataclasses import replace
+from typing import NamedTuple
 
 from adapters.batch import Batch, ColumnError, lacks_a_default
 from adapters.row import Row
+from adapters.vocabulary import header_phrase
 from pfif_harvest.lists.pfif_tables import PfifTables
+from pfif_harvest.lists.withholding import withholding_more
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
-from pfif_out.ledger.intake.intake import IdsReplacedError, Intake, IntakeOptions, RowReader, listed_before
+from pfif_out.ledger.intake.intake import Intake, RefusedRunError, RowReader
+from pfif_out.ledger.intake.options import IntakeOptions
 from pfif_out.ledger.remarks import ask_about_the_list, tally_statuses
 from pfif_out.ledger.runs import Run, Verdict
+from pfif_out.ledger.source_memory import SourceMemory, recall
 from pfif_out.model.drafts import Counts, Draft, Outcome
 from pfif_out.model.progress import Progress
 from pfif_out.model.times import moment_of
@@ -21,18 +27,57 @@ _FEWEST_MISSED = 5
 _ROWS_BETWEEN_REPORTS = 1000
 
 
-def store_batch(ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, faults: Sequence[str] = ()) -> bool:
-    """Gives the run its counts and verdict. Returns whether the rows include somebody who has been erased."""
-    causes = [*faults, *batch.unread]
-    now = moment_of(run.started)
+class Stored(NamedTuple):
+    # Whether the rows include somebody who has been erased, so that their pages must not be kept.
+    lists_erased: bool = False
+    # Whether the ledger now says what these rows say.
+    is_current: bool = False
+
+
+def store_batch(ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, faults: Sequence[str] = ()) -> Stored:
+    """Gives the run its counts and verdict."""
+    with ledger.reading() as view:
+        memory = recall(view, run.source)
     try:
-        batch.settle(now, skip_pfif=True)
+        batch.settle(moment_of(run.started), skip_pfif=True)
+        _refuse_a_renamed_secret(batch, memory)
     except ColumnError as error:
         run.counts = Counts(read=batch.count, held=batch.count)
         run.details += filter(None, [error.detail])
-        run.end(Verdict.FAILED, "; ".join([*causes, str(error)]))
-        return False
-    with closing(Intake(ledger, run.source, options.domain)) as intake:
+        run.end(Verdict.FAILED, "; ".join([*faults, *batch.unread, str(error)]))
+        return Stored()
+    options = replace(
+        options,
+        says_no_default=batch.declared.says_no_default,
+        columns=memory.columns | batch.quoted_columns(),
+        unnamed_words=batch.declared.vocabulary.words("unnamed", any_language=True),
+    )
+    with withholding_more(ledger, run, batch):
+        return _store(ledger, run, batch, options, faults, memory.listed)
+
+
+def _refuse_a_renamed_secret(batch: Batch, memory: SourceMemory) -> None:
+    """A withheld column that is gone may be back under another header."""
+    gone = [name for name in batch.declared.fields.get("withhold", ()) if not batch.columns_called(name)]
+    known = set(map(header_phrase, memory.columns))
+    new = [
+        column
+        for column, quoted in batch.quoted_columns().items()
+        if header_phrase(column) not in known and quoted.role not in ("withhold", "serial")
+    ]
+    if gone and new and batch.count:
+        raise ColumnError(
+            f'the column "{gone[0]}", which this source withholds, is missing, and there are new ones. Withhold it'
+            " under its new name if it has one, and drop the old with --lift withhold=COLUMN",
+            f"The new columns are {', '.join(new)}.",
+        )
+
+
+def _store(
+    ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, faults: Sequence[str], listed_before: int
+) -> Stored:
+    causes, now = [*faults, *batch.unread], moment_of(run.started)
+    with closing(Intake(ledger, run, options)) as intake:
         run.counts = intake.counts
         tables = PfifTables(batch, run.source, options.domain, intake, now)
         with_former = intake.has_persons_of_older_rules()
@@ -47,22 +92,24 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, 
         causes += batch.crashes
         run.details += batch.crashes.values()
         batch.on_progress(Progress(run.source, "storing"))
-        with ledger.reading() as view:
-            before = listed_before(view, run.source)
         is_checked = options.is_crawl and not (options.rolling or options.confirmed or causes)
-        if is_checked and intake.people < before * _FAR_FEWER and before - intake.people >= _FEWEST_MISSED:
+        if (
+            is_checked
+            and intake.people < listed_before * _FAR_FEWER
+            and listed_before - intake.people >= _FEWEST_MISSED
+        ):
             causes.append(
-                f"far fewer rows than before: {intake.people} people, against {before}."
+                f"far fewer rows than before: {intake.people} people, against {listed_before}."
                 " If the list has really shrunk, run again with --confirm"
             )
         try:
-            intake.finish(options, is_whole=not causes)
-        except IdsReplacedError as error:
+            intake.finish(is_whole=not causes)
+        except RefusedRunError as error:
             run.end(Verdict.FAILED, "; ".join([*faults, str(error)]))
-            return True
+            return Stored(lists_erased=True)
         saw_erased = intake.saw_erased
     for records, origin, is_row in tables.records():
-        counts = store_records(ledger, records, run.source, origin)
+        counts = store_records(ledger, records, run, origin)
         run.counts.add(counts if is_row else Counts(notes=counts.notes))
         saw_erased |= bool(counts.suppressed)
     run.notices += tables.warnings.lines()
@@ -71,7 +118,7 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, 
         run.end(Verdict.FAILED, "; ".join([*causes, "no row could become a person: see `pfif review`"]))
     else:
         run.end(Verdict.INCOMPLETE if causes else Verdict.COMPLETE, "; ".join(causes))
-    return saw_erased
+    return Stored(saw_erased, is_current=not intake.is_older)
 
 
 def _reported(rows: Iterable[Row], batch: Batch, source: str) -> Iterator[Row]:

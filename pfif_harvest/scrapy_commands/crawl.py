@@ -45,7 +45,8 @@ class Command(crawl.Command):
         assert self.settings
         # Scrapyd names its job. A worker keeps no file with people in it: nothing could erase them there.
         job = arguments.get("_job", "")
-        options = CrawlOptions(job, self.settings.getbool("PFIF_CONFIRM"), keeps_pages=not job, arguments=arguments)
+        confirmed, reread = self.settings.getbool("PFIF_CONFIRM"), self.settings.getbool("PFIF_REREAD")
+        options = CrawlOptions(job, confirmed, reread, keeps_pages=not job, arguments=arguments)
         with Ledger(WorkspaceFolder(workspace_root(self.settings))) as ledger:
             run = self.crawl(ledger, name, options)
             self.exitcode = int(run.verdict != Verdict.COMPLETE)

@@ -49,10 +49,17 @@ def _spider(source: Source) -> type[Spider]:
     return spider
 
 
-def run(parent: Parent, root: Path, source: Source, settings: Mapping[str, str], job: str, confirmed: bool) -> Run:
-    options = CrawlOptions(job, confirmed, stop=parent.stop, on_progress=parent.show_progress)
+def run(parent: Parent, root: Path, source: Source, settings: Mapping[str, str], job: str) -> Run:
+    given = project_settings(settings)
+    options = CrawlOptions(
+        job,
+        given.getbool("PFIF_CONFIRM"),
+        given.getbool("PFIF_REREAD"),
+        stop=parent.stop,
+        on_progress=parent.show_progress,
+    )
     with Ledger(WorkspaceFolder(root)) as ledger:
-        return run_source(ledger, _spider(source), project_settings(settings), options)
+        return run_source(ledger, _spider(source), given, options)
 
 
 def preview(_: Parent, root: Path, source: Source, settings: Mapping[str, str], limit: int, accept: bool) -> Preview:

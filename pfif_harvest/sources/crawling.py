@@ -10,9 +10,10 @@ from scrapy.settings import Settings
 
 from pfif_harvest.lists.preview import comparable, samples_of
 from pfif_harvest.lists.storing import store_batch
+from pfif_out.ledger.clock_jumps import check_clock
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.erasure import ERASURES
-from pfif_out.ledger.intake.intake import IntakeOptions
+from pfif_out.ledger.intake.options import IntakeOptions
 from pfif_out.ledger.runs import Run, Verdict, recorded_run
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.progress import OnProgress, ignore_progress
@@ -31,6 +32,7 @@ class CrawlOptions:
     # Lets whoever started the process find the run afterwards.
     job: str = ""
     confirmed: bool = False
+    reread: bool = False
     keeps_pages: bool = True
     # The spider's own, from `scrapy crawl -a`.
     arguments: Mapping[str, str] = field(default_factory=dict)
@@ -41,6 +43,7 @@ class CrawlOptions:
 def run_source(ledger: Ledger, spider: type[Spider], settings: Settings, options: CrawlOptions) -> Run:
     with recorded_run(ledger, spider.name, "crawl", options.job) as run:
         try:
+            check_clock(ledger, options.confirmed)
             if issubclass(spider, FeedSpider):
                 spider.pull(ledger, run)
             else:
@@ -65,11 +68,12 @@ def _run(ledger: Ledger, run: Run, crawl: Crawl, settings: Settings, options: Cr
         run.notices += crawl.batch.notices
         run.end(Verdict.FAILED, "; ".join(crawl.causes()))
         return
+    rolling = getattr(crawl.spider, "rolling", False)
     intake = IntakeOptions(
-        crawl.domain, is_crawl=True, rolling=getattr(crawl.spider, "rolling", False), confirmed=options.confirmed
+        crawl.domain, is_crawl=True, rolling=rolling, confirmed=options.confirmed, reread=options.reread
     )
-    lists_erased = store_batch(ledger, run, crawl.batch, intake, crawl.causes())
-    if not crawl.pages or lists_erased or run.verdict == Verdict.FAILED:
+    stored = store_batch(ledger, run, crawl.batch, intake, crawl.causes())
+    if not crawl.pages or stored.lists_erased or run.verdict == Verdict.FAILED:
         return
     accepted, facts = workspace.pages(crawl.name, "accepted"), {"time": run.started}
     output = None

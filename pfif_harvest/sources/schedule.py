@@ -14,6 +14,7 @@ from pfif_harvest.delivery import announce, refresh_outbox
 from pfif_harvest.sources.discovery import Source, discover, sources_in, without_rivals
 from pfif_harvest.sources.processes import ChildError, call
 from pfif_harvest.sources.rounds import Event
+from pfif_out.ledger.clock_jumps import check_clock
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.runs import Run, Verdict, log_run, record_failure
 from pfif_out.model.errors import HarvestError
@@ -39,6 +40,7 @@ class RunOptions:
     confirmed: bool = False
     stop: threading.Event = field(default_factory=threading.Event)
     on_progress: OnProgress = ignore_progress
+    reread: bool = False
 
 
 class SourceRunner:
@@ -167,13 +169,14 @@ class SourceRunner:
     def _crawled(self, source: Source, job: str) -> Run:
         options, config = self._options, self._workspace.config
         limit = source.time_limit or config.time_limit
+        # As settings, these reach a worker's `scrapy crawl` too.
+        settings = {**options.settings, "PFIF_CONFIRM": str(options.confirmed), "PFIF_REREAD": str(options.reread)}
         if config.workers:
             from pfif_harvest.sources.scrapyd import WORKERS
 
-            settings = {**options.settings, "PFIF_CONFIRM": str(options.confirmed)}
             with self._ledger() as ledger:
                 return WORKERS.run(ledger, source, settings, limit, self._stop)
-        arguments = self._workspace.root, source, options.settings, job, options.confirmed
+        arguments = self._workspace.root, source, settings, job
         run: Run = call("run", *arguments, time_limit=limit, stop=self._stop, on_progress=options.on_progress)
         return run
 
@@ -192,6 +195,7 @@ class SourceRunner:
         from pfif_out.repository.push import push_all
 
         with self._ledger() as ledger:
+            check_clock(ledger)
             return push_all(ledger, ledger.workspace.destinations([name]), on_progress=self._options.on_progress)
 
     def _announce(self) -> list[Event]:

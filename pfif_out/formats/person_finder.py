@@ -1,11 +1,11 @@
 """What Person Finder refuses or drops although PFIF allows it, and records reshaped to get through."""
 
 import re
+import unicodedata
 from operator import attrgetter, itemgetter
-from typing import TypeVar
 
 from pfif_out.model.other import Other, format_fields
-from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, Record, domain_of, record_id
+from pfif_out.model.records import NOTE_FIELDS, PERSON_FIELDS, Note, Person, R, Record, domain_of, record_id
 
 MAX_PERSONS = 100
 MAX_SHORT_BYTES = 1500
@@ -13,6 +13,8 @@ LONG_FIELDS = frozenset({"description", "text", "photo_url", "profile_urls"})
 MULTILINE_FIELDS = LONG_FIELDS | {"full_name", "alternate_names", "author_name", "last_known_location"}
 
 _LINE_BREAK = re.compile(r"\s*[\r\n]\s*")
+_TATWEEL = "\u0640"
+_KANA = re.compile("[\u3041-\u30ff]")
 _ONE_LINE = {
     kind: itemgetter(*[index for index, name in enumerate(names) if name not in MULTILINE_FIELDS])
     for kind, names in ((Person, PERSON_FIELDS), (Note, NOTE_FIELDS))
@@ -22,7 +24,19 @@ _WHOLE_OR_NOTHING = ("_url", "email", "phone", "age")
 
 _person_texts = attrgetter(*PERSON_FIELDS)
 
-R = TypeVar("R", Person, Note)
+
+def with_search_spellings(record: Record) -> Record:
+    """Person Finder's search compares names decomposed and no more, so it is given the spellings that people type."""
+    if isinstance(record, Note) or (record.full_name.isascii() and record.alternate_names.isascii()):
+        return record
+    names = [name for name in f"{record.full_name}\n{record.alternate_names}".split("\n") if name]
+    known = {unicodedata.normalize("NFD", name) for name in names}
+    plain = [" ".join(unicodedata.normalize("NFKC", name).replace(_TATWEEL, "").split()) for name in names]
+    unspaced = [name.replace(" ", "") for name in plain if _KANA.search(name)]
+    added = [name for name in dict.fromkeys(plain + unspaced) if unicodedata.normalize("NFD", name) not in known]
+    if not added:
+        return record
+    return record._replace(alternate_names="\n".join(filter(None, [record.alternate_names, *added])))
 
 
 def fitted(record: Record) -> Record:

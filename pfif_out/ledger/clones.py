@@ -1,13 +1,14 @@
 """Storing records that come with their own ids (record rule 9)."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 
 from sqlalchemy import select
 
 from pfif_out.formats.writing import batched
-from pfif_out.ledger.codec import decode_note
 from pfif_out.ledger.database import Ledger, WriteTransaction
 from pfif_out.ledger.erasure import erase
+from pfif_out.ledger.history import Action, Change, Journal, Replaced, describe
 from pfif_out.ledger.rows import (
     NoteRow,
     PersonRow,
@@ -18,30 +19,33 @@ from pfif_out.ledger.rows import (
     replace_persons,
     stamped,
 )
+from pfif_out.ledger.runs import Run
 from pfif_out.ledger.tables import State, notes
 from pfif_out.model.drafts import Counts
 from pfif_out.model.records import Note, Person, Record, as_of
-from pfif_out.model.times import UNDATED
+from pfif_out.model.times import UNDATED, later
 
 _BATCH = 2000
 
 
-def store_records(ledger: Ledger, records: Iterable[Record], source: str, origin: str | None) -> Counts:
+def store_records(ledger: Ledger, records: Iterable[Record], run: Run, origin: str | None) -> Counts:
     """`origin` is the repository that the records came from, "" for a file, or None for notes minted here."""
     counts = Counts()
     for batch in batched(records, _BATCH):
         with ledger.records_lock(), ledger.writing() as change:
-            _Batch(ledger, change, source, origin, counts).store(batch)
+            _Batch(ledger, change, run, origin, counts).store(batch)
     return counts
 
 
 class _Batch:
-    def __init__(
-        self, ledger: Ledger, change: WriteTransaction, source: str, origin: str | None, counts: Counts
-    ) -> None:
-        self._ledger, self._change, self._source, self._origin, self._counts = ledger, change, source, origin, counts
+    def __init__(self, ledger: Ledger, change: WriteTransaction, run: Run, origin: str | None, counts: Counts) -> None:
+        self._ledger, self._change, self._origin, self._counts = ledger, change, origin, counts
+        self._source, self._journal = run.source, Journal(change, run.number)
+        # What stood before of each person who has changed since the last flush.
+        self._replaced_persons: dict[str, PersonRow | None] = {}
+        self._replaced_notes: dict[str, dict[str, NoteRow | None]] = defaultdict(dict)
         self._persons: dict[str, PersonRow] = {}
-        self._notes: dict[str, tuple[Note, str | None]] = {}
+        self._notes: dict[str, NoteRow] = {}
         self._person_rows: dict[str, PersonRow] = {}
         self._note_rows: dict[str, NoteRow] = {}
 
@@ -53,8 +57,7 @@ class _Batch:
             for record in batch
             for note in (record.notes if isinstance(record, Person) else [record])
         }
-        found = change.where_in(select(notes.c.id, notes.c.record, notes.c.origin), notes.c.id, note_ids)
-        self._notes = {an_id: (decode_note(record), origin) for an_id, record, origin in found}
+        self._notes = {row.id: NoteRow._make(row) for row in change.where_in(select(notes), notes.c.id, note_ids)}
         seen: set[Record] = set()
         for record in batch:
             if record in seen:
@@ -75,6 +78,19 @@ class _Batch:
         replace_persons(self._change, list(self._person_rows.values()))
         replace_notes(self._change, list(self._note_rows.values()))
         self._person_rows, self._note_rows = {}, {}
+        for an_id in self._replaced_persons.keys() | self._replaced_notes.keys():
+            self._record(an_id)
+        self._journal.write()
+
+    def _record(self, an_id: str) -> None:
+        is_replaced = an_id in self._replaced_persons
+        old, old_notes = self._replaced_persons.pop(an_id, None), self._replaced_notes.pop(an_id, {})
+        if is_replaced and not (old and old.state == State.LIVE):
+            self._journal.add(self._source, Change(an_id, Action.ADDED), is_first=not old)
+            return
+        before, after = (old.person, self._persons[an_id].person) if old else (Person(), Person())
+        entry = Change(an_id, Action.CHANGED, describe(before, after, ("", ""), old_notes))
+        self._journal.add(self._source, entry, Replaced(old, old_notes))
 
     def _person(self, person: Person) -> str:
         old = self._persons.get(person.person_record_id)
@@ -89,6 +105,7 @@ class _Batch:
             state = State.WITHDRAWN if row.origin is None else State.EXPIRED
             [row] = erase(self._ledger, self._change, [(row, person)], state)
         else:
+            self._replaced_persons.setdefault(row.id, old)
             row = self._person_rows[row.id] = stamped(self._change, row, person)
         self._persons[row.id] = row
         self._counts.persons += 1
@@ -108,15 +125,20 @@ class _Batch:
     def _note(self, note: Note) -> str:
         if (person := self._persons.get(note.person_record_id)) and person.state != State.LIVE:
             return "suppressed"
-        old, origin = self._notes.get(note.note_record_id, (None, None))
-        if old:
+        if stored := self._notes.get(note.note_record_id):
+            old, origin = stored.note, stored.origin
             is_same = old._replace(entry_date="") == note._replace(entry_date="")
+            if origin is None and not is_same:
+                # A table gives our own note again. It may have been rewritten here since, and then has a later date.
+                is_same = old._replace(entry_date="", source_date="") == note._replace(entry_date="", source_date="")
+                note = note._replace(source_date=max(note.source_date, later(old.source_date, 1)))
             # A repository blanks the text of a note that it has hidden, and leaves the date as it was.
             is_hidden = note.source_date == old.source_date and not note.text
             is_newer = note.source_date > old.source_date or is_hidden or self._origin is None
             if is_same or not is_newer or (origin is None) != (self._origin is None):
                 return "unchanged"
-        self._notes[note.note_record_id] = note, self._origin
-        self._note_rows[note.note_record_id] = note_row(self._change, note, self._source, self._origin)
+        self._replaced_notes[note.person_record_id].setdefault(note.note_record_id, stored)
+        row = note_row(self._change, note, self._source, self._origin)
+        self._notes[row.id] = self._note_rows[row.id] = row
         self._counts.notes += 1
-        return "changed" if old else "new"
+        return "changed" if stored else "new"

@@ -2,7 +2,7 @@
 
 import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, suppress
 from typing import Any, Self
 
 from sqlalchemy import Column, Connection, Row, Select, Table, bindparam, delete, insert, inspect, select, text, update
@@ -20,6 +20,15 @@ AnyRow = Row[*tuple[Any, ...]]
 
 # Well under the number of parameters that either database allows in one statement.
 _IN_LIMIT = 900
+_IN_USE = "This workspace has stored records. While this file is here, pfif stops if the ledger is missing or empty.\n"
+
+
+def _lost(what: str) -> HarvestError:
+    return HarvestError(
+        f"This workspace has been in use, but {what}. Going on could give everybody a new id, and bring back those who"
+        " were forgotten. Put the backup from `pfif copy-ledger` in its place, or check `ledger` in pfif.toml. If there"
+        " is no backup, run `pfif start-over`."
+    )
 
 
 class Transaction:
@@ -57,8 +66,12 @@ class WriteTransaction(Transaction):
         self._revision += 1
         return self._revision
 
+    @property
+    def has_revisions(self) -> bool:
+        return bool(self._revision != self._first)
+
     def finish(self) -> None:
-        if self._revision != self._first:
+        if self.has_revisions:
             self.execute(update(tables.clock).values(revision=self._revision, entry_date=self.entry_date))
 
     def insert(self, table: Table, rows: Sequence[tuple[Any, ...]]) -> None:
@@ -83,17 +96,38 @@ class WriteTransaction(Transaction):
 class Ledger:
     """An open ledger: every record that a workspace knows, and what became of each run and delivery."""
 
-    def __init__(self, workspace: WorkspaceFolder, clock: Clock | None = None, backend: Backend | None = None) -> None:
+    def __init__(
+        self,
+        workspace: WorkspaceFolder,
+        clock: Clock | None = None,
+        backend: Backend | None = None,
+        may_be_empty: bool = False,
+    ) -> None:
         """Opens the workspace's ledger, or the one in `backend`, creating or upgrading it as needed."""
         self.workspace = workspace
         address, state = workspace.config.ledger, workspace.state
-        self.backend: Backend = backend or (Postgres(address) if address else Sqlite(state / "ledger.sqlite", state))
+        path = state / "ledger.sqlite"
+        self._is_marked = bool(backend) or workspace.in_use_mark.exists()
+        is_guarded = not (backend or may_be_empty)
+        # The first release left no mark, but it made the secret together with the ledger.
+        was_made = self._is_marked or (state / "secret").exists()
+        if is_guarded and was_made and not address and not (path.exists() and path.stat().st_size):
+            raise _lost(f"{path} is missing or empty")
+        self.backend: Backend = backend or (Postgres(address) if address else Sqlite(path, state))
         try:
             with self.explained():
                 skew = self.backend.skew()
                 self._clock = clock or (lambda: system_clock() + skew)
                 self._upgrade()
+                with self.reading() as view:
+                    has_records = bool(view.revision())
+                if is_guarded and self._is_marked and not has_records:
+                    raise _lost(f"{self.backend.description} has no records")
                 self.hash = KeyedHash(self._settle_identity())
+            if has_records:
+                self._mark_in_use()
+            elif may_be_empty:
+                workspace.in_use_mark.unlink(missing_ok=True)
         except BaseException:
             self.close()
             raise
@@ -134,6 +168,15 @@ class Ledger:
             transaction = WriteTransaction(connection, self.now())
             yield transaction
             transaction.finish()
+        if transaction.has_revisions:
+            self._mark_in_use()
+
+    def _mark_in_use(self) -> None:
+        """Outside `state/`, since that is what gets lost, and left behind when a workspace is moved or cloned."""
+        if not self._is_marked:
+            self._is_marked = True
+            with suppress(OSError):
+                self.workspace.in_use_mark.write_text(_IN_USE, encoding="utf-8")
 
     @contextmanager
     def lock(self, name: str, busy: str, wait: float = 600) -> Iterator[None]:

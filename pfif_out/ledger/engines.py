@@ -97,6 +97,11 @@ class Sqlite:
         with self._outside_transaction() as connection:
             # secure_delete misses the copies that page splits leave behind. Only a rebuild removes those.
             connection.execute("VACUUM")
+        return self.empty_the_log()
+
+    def empty_the_log(self) -> bool:
+        """Moves the write-ahead log into the database's own file. False if a reader is in the way."""
+        with self._outside_transaction() as connection:
             connection.execute("PRAGMA busy_timeout = 10000")
             return not connection.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]
 
@@ -143,7 +148,7 @@ class Postgres:
     def scrub(self) -> bool:
         # The server's files are its administrator's. This at least frees the dead rows for reuse at once.
         with self.engine.connect().execution_options(isolation_level="AUTOCOMMIT") as connection:
-            connection.exec_driver_sql("VACUUM persons, notes, remarks")
+            connection.exec_driver_sql("VACUUM persons, notes, remarks, history, corrections")
         return True
 
 

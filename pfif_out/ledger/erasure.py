@@ -1,20 +1,43 @@
 """Expiry and takedown: a person becomes a placeholder, and their details leave every file that we keep."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from sqlalchemy import delete, or_, select, update
+from sqlalchemy import delete, exists, or_, select, update
 
-from pfif_out.ledger.database import AnyRow, Ledger, WriteTransaction
+from pfif_out.ledger.database import AnyRow, Ledger, Transaction, WriteTransaction
+from pfif_out.ledger.history import Action
 from pfif_out.ledger.intake.hashes import stored_likeness
 from pfif_out.ledger.intake.likeness import Likeness
-from pfif_out.ledger.intake.revising import date_after
-from pfif_out.ledger.rows import PersonRow, blank_row, load_persons, note_row, replace_notes, replace_persons, stamped
+from pfif_out.ledger.rows import (
+    NoteRow,
+    PersonRow,
+    blank_row,
+    date_after,
+    load_notes,
+    load_persons,
+    note_row,
+    replace_notes,
+    replace_persons,
+    stamped,
+)
 from pfif_out.ledger.suppression import suppression_rows
-from pfif_out.ledger.tables import State, links, notes, persons, refusals, remarks, sources, suppressions
+from pfif_out.ledger.tables import (
+    State,
+    corrections,
+    history,
+    links,
+    notes,
+    persons,
+    refusals,
+    remarks,
+    sources,
+    suppressions,
+)
 from pfif_out.model.drafts import Concern, Identity
 from pfif_out.model.errors import HarvestError
-from pfif_out.model.records import Note, Person, placeholder
+from pfif_out.model.quoting import withdrawn
+from pfif_out.model.records import Person, placeholder
 from pfif_out.model.text import fold
 from pfif_out.model.times import later
 
@@ -23,7 +46,6 @@ _UNSCRUBBED = "unscrubbed"
 ERASURES = "erasures"
 
 _BATCH = 5000
-_WITHDRAWN = "This note was withdrawn."
 
 
 def link_note_id(ledger: Ledger, person_id: str, other_id: str, round_number: int, domain: str) -> str:
@@ -31,43 +53,75 @@ def link_note_id(ledger: Ledger, person_id: str, other_id: str, round_number: in
 
 
 def erase(
-    ledger: Ledger, change: WriteTransaction, pairs: Sequence[tuple[PersonRow, Person]], state: State
+    ledger: Ledger,
+    change: WriteTransaction,
+    pairs: Sequence[tuple[PersonRow, Person]],
+    state: State,
+    blanks_notes: bool = False,
 ) -> list[PersonRow]:
-    """Replaces each row's person with the placeholder beside it, and removes all else that tells of them."""
-    ids = [row.id for row, _ in pairs]
-    rows = []
-    for row, left in pairs:
-        fingerprint = None if state == State.EXPIRED else row.fingerprint
-        blank = row._replace(fingerprint=fingerprint, identity=None, digest=None, said=None, updates="")
-        rows.append(stamped(change, blank, left, state))
-    replace_persons(change, rows)
+    """Replaces each row's person with the placeholder beside it, and removes all else that tells of them.
 
-    # A placeholder takes its notes with it wherever it goes, but we cannot send one for somebody else's person.
-    foreign = {row.id for row in rows if row.origin is not None}
-    ours = select(notes).where(notes.c.origin.is_(None))
-    to_blank = change.where_in(ours, notes.c.person_id, foreign)
-    to_blank += _link_notes_about(ledger, change, set(ids))
-    had_contents = any(row.record for row, _ in pairs) or change.where_in(select(notes.c.id), notes.c.person_id, ids)
+    Person Finder shows the notes on a placeholder for hours. `blanks_notes` keeps a blank of each, to send over it.
+    """
+    ids = [row.id for row, _ in pairs]
+    stored_notes = load_notes(change, ids)
+    rows: list[PersonRow] = []
+    blanks: list[NoteRow] = []
+    for row, left in pairs:
+        its_notes = stored_notes.get(row.id, [])
+        if not (blanks_notes and (row.origin is None or state == State.FORGOTTEN)):
+            # We cannot send a placeholder for somebody else's person, so our notes on them are blanked in any case.
+            its_notes = [note for note in its_notes if note.origin is None and row.origin is not None]
+        fingerprint = None if state == State.EXPIRED else row.fingerprint
+        emptied = row._replace(fingerprint=fingerprint, identity=None, digest=None, said=None, updates="", row_date="")
+        emptied = stamped(change, emptied._replace(by_default=None, merged_into=None), left, state)
+        blanks += [_blanked(change, note) for note in its_notes]
+        rows.append(emptied._replace(noted=max([row.noted, *(later(note.source_date, 1) for note in its_notes)])))
+    replace_persons(change, rows)
+    blanks += [_blanked(change, NoteRow._make(note)) for note in _link_notes_about(ledger, change, set(ids))]
+    had_contents = any(row.record for row, _ in pairs) or stored_notes
     change.change_in(delete(notes), notes.c.person_id, ids)
-    blanks = {
-        row.id: (
-            Note(row.id, row.person_id, author_name="-", source_date=later(row.source_date, 1), text=_WITHDRAWN),
-            row,
-        )
-        for row in to_blank
-    }
-    replace_notes(change, [note_row(change, note, row.source, None) for note, row in blanks.values()])
-    change.change_in(delete(remarks), remarks.c.person_id, ids)
+    replace_notes(change, blanks)
+    for table in (remarks, history, corrections):
+        change.change_in(delete(table), table.c.person_id, ids)
+    change.change_in(delete(remarks).where(remarks.c.concern == Concern.LOOKALIKE), remarks.c.subject, ids)
     # The sample values of a question about a whole list are tied to nobody, so they could be these people's.
     samples = update(remarks).where(remarks.c.concern == Concern.NO_STATUS).values(detail="")
     change.change_in(samples, remarks.c.source, {row.source for row in rows})
     change.change_in(delete(refusals), refusals.c.person_id, ids)
 
     if had_contents:
-        pending = {*json.loads(change.get(_UNSCRUBBED, "[]")), *(row.source for row in rows)}
-        change.put(_UNSCRUBBED, json.dumps(sorted(pending)))
-        change.put(ERASURES, str(int(change.get(ERASURES, "0")) + 1))
+        ask_for_scrubbing(change, {row.source for row in rows})
+    # A record that was merged into one of these keeps what is needed to know its row, and goes the same way.
+    if merged := merged_into(change, ids):
+        erase(ledger, change, [(row, row.person) for row in merged], state, blanks_notes=True)
     return rows
+
+
+def _blanked(change: WriteTransaction, row: NoteRow) -> NoteRow:
+    blank = withdrawn(row.note)._replace(source_date=later(row.source_date, 1))
+    return note_row(change, blank, row.source, row.origin)
+
+
+def merged_into(view: Transaction, ids: Iterable[str]) -> list[PersonRow]:
+    return list(map(PersonRow._make, view.where_in(select(persons), persons.c.merged_into, ids)))
+
+
+def ask_for_scrubbing(change: WriteTransaction, sources: Iterable[str]) -> None:
+    pending = {*json.loads(change.get(_UNSCRUBBED, "[]")), *sources}
+    change.put(_UNSCRUBBED, json.dumps(sorted(pending)))
+    change.put(ERASURES, str(int(change.get(ERASURES, "0")) + 1))
+
+
+def placeholder_now(change: WriteTransaction, row: PersonRow) -> Person:
+    return Person(row.id, expiry_date=change.now, source_date=date_after(row.source_date, "", change.now))
+
+
+def take_down(ledger: Ledger, change: WriteTransaction, rows: Sequence[PersonRow]) -> None:
+    """Erases records without barring the people: a row or a clone that comes later brings them back."""
+    pairs = [(row, placeholder_now(change, row)) for row in rows]
+    erased = erase(ledger, change, pairs, State.EXPIRED, blanks_notes=True)
+    replace_persons(change, [row._replace(source_date="") for row in erased if row.origin is not None])
 
 
 def _link_notes_about(ledger: Ledger, change: WriteTransaction, ids: set[str]) -> list[AnyRow]:
@@ -89,14 +143,19 @@ def expire(ledger: Ledger) -> int:
     due = select(persons).where(persons.c.expires <= now).limit(_BATCH)
     cutoff = later(now, -86400 * ledger.workspace.config.expiry_days)
     stale = (remarks.c.person_id.is_(None), remarks.c.date < cutoff)
+    # Whose record was taken down, by whom and why. A person's other entries go with the person.
+    is_gone = exists().where(persons.c.id == history.c.person_id, persons.c.state == State.EXPIRED)
+    spent = (history.c.action.in_((Action.WITHDRAWN, Action.UNDONE, Action.UNMERGED)), history.c.date < cutoff, is_gone)
     with ledger.reading() as view:
-        if not (view.execute(due.limit(1)).first() or view.execute(select(remarks).where(*stale).limit(1)).first()):
+        looks = (due, select(remarks).where(*stale), select(history).where(*spent))
+        if not any(view.execute(query.limit(1)).first() for query in looks):
             return 0
     count = 0
     with ledger.records_lock():
         while True:
             with ledger.writing() as change:
                 change.execute(delete(remarks).where(*stale))
+                change.execute(delete(history).where(*spent))
                 rows = [PersonRow._make(row) for row in change.execute(due)]
                 if not rows:
                     return count
@@ -113,6 +172,9 @@ def forget(ledger: Ledger, ids: Sequence[str]) -> None:
     """Expires persons now, for good. Nothing is done unless every id is known."""
     with ledger.records_lock(), ledger.writing() as change:
         rows = load_persons(change, ids)
+        # Each record of a merged person is known by its own row.
+        rows |= load_persons(change, {row.merged_into for row in rows.values() if row.merged_into})
+        rows |= {row.id: row for row in merged_into(change, list(rows))}
         for person_id, source in change.where_in(select(notes.c.person_id, notes.c.source), notes.c.person_id, ids):
             rows.setdefault(person_id, blank_row(person_id, source, ""))
         if unknown := [an_id for an_id in ids if an_id not in rows]:
@@ -121,11 +183,10 @@ def forget(ledger: Ledger, ids: Sequence[str]) -> None:
         for row in rows.values():
             if row.state == State.FORGOTTEN:
                 continue
-            if row.state == State.LIVE:
+            if row.state in (State.LIVE, State.MERGED):
                 _suppress(ledger, change, row)
-            date = date_after(row.source_date, "", change.now)
-            pairs.append((row, Person(row.id, expiry_date=change.now, source_date=date)))
-        erase(ledger, change, pairs, State.FORGOTTEN)
+            pairs.append((row, placeholder_now(change, row)))
+        erase(ledger, change, pairs, State.FORGOTTEN, blanks_notes=True)
         change.change_in(delete(remarks).where(remarks.c.concern == Concern.HIDDEN), remarks.c.subject, ids)
 
 
@@ -134,7 +195,10 @@ def _suppress(ledger: Ledger, change: WriteTransaction, row: PersonRow) -> None:
     unknown = Likeness(Identity(name, age=row.person.age), None, False)
     likeness = stored_likeness(row.identity, row.said) if row.identity else unknown
     change.insert(suppressions, suppression_rows(ledger, row.source, likeness))
-    words = name.replace(",", " ").split()
+    if name and likeness.identity.name != name:
+        # The name was corrected, and a later list may have either.
+        change.insert(suppressions, suppression_rows(ledger, row.source, unknown))
+    words = (name or likeness.identity.name).replace(",", " ").split()
     held = select(remarks.c.detail).where(or_(remarks.c.concern == Concern.HELD, remarks.c.concern == Concern.CONTACT))
     naming = [
         detail for detail in change.execute(held).scalars() if words and all(word in fold(detail) for word in words)

@@ -4,10 +4,11 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from sqlalchemy import delete, exists, select
+from sqlalchemy import ColumnElement, delete, exists, select
 
+from pfif_out.ledger.corrections import STATUS
 from pfif_out.ledger.database import Ledger, Transaction, WriteTransaction
-from pfif_out.ledger.tables import State, notes, persons, remarks
+from pfif_out.ledger.tables import State, corrections, notes, persons, remarks
 from pfif_out.model.answers import encode_answers
 from pfif_out.model.drafts import Concern, Remark
 
@@ -25,6 +26,11 @@ class PlacedRemark(NamedTuple):
     person_id: str | None = None
 
 
+def of_its_row() -> ColumnElement[bool]:
+    """The remarks that a person's row gives anew each time it is read. The others wait for a decision."""
+    return remarks.c.concern.not_in((Concern.LOOKALIKE, Concern.MERGED_NEWS))
+
+
 def insert_remarks(change: WriteTransaction, source: str, placed: Iterable[PlacedRemark]) -> None:
     rows = [
         (source, person_id, str(one.concern), one.subject, one.detail, place, change.now, _encoded(one.answers))
@@ -38,7 +44,7 @@ class StatusTally(NamedTuple):
 
     people: int
     with_status: int
-    # Those with a status, or with status words that await review.
+    # Those with a status, with status words that await review, or whose status an operator has decided.
     spoken_for: int
 
 
@@ -46,8 +52,11 @@ def tally_statuses(view: Transaction, source: str) -> StatusTally:
     """Of the latest people only, so that a run of a long list that has not changed stays quick."""
     has_status = exists().where(notes.c.person_id == persons.c.id, notes.c.status != "")
     is_asked = exists().where(remarks.c.person_id == persons.c.id, remarks.c.concern.in_(ABOUT_WORDS))
+    is_decided = exists().where(corrections.c.person_id == persons.c.id, corrections.c.field == STATUS)
     listed = (persons.c.source == source, persons.c.state == State.LIVE, persons.c.origin.is_(None))
-    query = select(has_status, is_asked).select_from(persons).where(*listed).order_by(persons.c.revision.desc())
+    query = (
+        select(has_status, is_asked, is_decided).select_from(persons).where(*listed).order_by(persons.c.revision.desc())
+    )
     rows = view.execute(query.limit(_TALLIED)).all()
     return StatusTally(len(rows), sum(bool(row[0]) for row in rows), sum(map(any, rows)))
 

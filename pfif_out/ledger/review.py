@@ -7,8 +7,9 @@ from typing import NamedTuple
 from sqlalchemy import or_, select
 
 from pfif_out.ledger.database import Transaction
+from pfif_out.ledger.queries import persons_by_id
 from pfif_out.ledger.runs import is_imported
-from pfif_out.ledger.tables import persons, remarks
+from pfif_out.ledger.tables import links, persons, remarks
 from pfif_out.model.answers import Answer, decode_answers, meanings_of
 from pfif_out.model.drafts import Concern
 
@@ -59,6 +60,29 @@ _ADVICE = {
         "Dates that make sense in two calendars",
         "They stand in the description as written, since the wrong calendar would make an elder a child.",
         "In which calendar are the dates under “{}”?",
+    ),
+    Concern.STILL_SHOWN: _Advice(
+        "Earlier statuses that still show",
+        "The row now has words that were not understood, so this status stands. Answer the question about those words,"
+        " or use `pfif correct ID --status none`.",
+    ),
+    Concern.LOOKALIKE: _Advice(
+        "New rows like one that is no longer listed",
+        "Both are published. If they are one person, paste the line. If not, use `pfif link reject` with the two ids.",
+    ),
+    Concern.CORRECTED: _Advice(
+        "Corrected values of which the source says something new",
+        "The correction still shows. Run `pfif correct ID` with the row's value to follow the source again, or with"
+        " the correction to keep it.",
+    ),
+    Concern.MERGED_NEWS: _Advice(
+        "News in the row of a merged record",
+        "It was not published. Settle the status with `pfif correct ID --status`, or part the two with"
+        " `pfif merge --undo`.",
+    ),
+    Concern.OLDER: _Advice(
+        "Rows of an older edition",
+        "The newer news stands. If the older edition is right, import it again with --confirm.",
     ),
     Concern.HALF_NAME: _Advice(
         "Names that may be half of one",
@@ -163,14 +187,30 @@ class FindingCollector:
         return found
 
 
+def _lookalike(view: Transaction, now: str, old_id: str, new_id: str) -> tuple[str, str]:
+    """The two people as they are now, and the line that merges them. Nothing, once somebody has decided."""
+    a, b = sorted((old_id, new_id))
+    decision = view.scalar(select(links.c.decision).where(links.c.a == a, links.c.b == b))
+    found = persons_by_id(view, now, (old_id, new_id))
+    if decision not in (None, "open") or any(person.is_placeholder for person in found.values()):
+        return "", ""
+    old, new = (f"{found[an_id].full_name} ({found[an_id].status or 'no status'})" for an_id in (old_id, new_id))
+    return f"{old}, then {new}", f'pfif merge {old_id} {new_id} --by NAME --reason "The row was edited"'
+
+
 def findings(view: Transaction, now: str, source: str = "") -> list[Finding]:
     joined = remarks.outerjoin(persons, persons.c.id == remarks.c.person_id)
     query = select(remarks).select_from(joined).where(or_(persons.c.expires.is_(None), persons.c.expires > now))
     collector = FindingCollector()
     for row in view.execute(query.where(remarks.c.source == source) if source else query):
         detail = json.loads(row.detail) if row.concern == Concern.HELD else row.detail
+        subject = row.subject
+        if row.concern == Concern.LOOKALIKE:
+            subject, detail = _lookalike(view, now, row.subject, row.person_id)
+            if not subject:
+                continue
         case = Case(row.place, row.person_id or "", detail)
-        collector.add(row.source, row.concern, row.subject, case, decode_answers(row.answers))
+        collector.add(row.source, row.concern, subject, case, decode_answers(row.answers))
     found = collector.findings()
     imported = {name for name in {one.source for one in found} if is_imported(view, name)}
     return [one._replace(is_import=one.source in imported) for one in found]

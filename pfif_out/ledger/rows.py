@@ -1,5 +1,6 @@
 """The rows of the `persons` and `notes` tables."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from pfif_out.ledger.codec import decode_note, decode_person, encode_note, encod
 from pfif_out.ledger.database import Transaction, WriteTransaction
 from pfif_out.ledger.tables import State, notes, persons
 from pfif_out.model.records import Note, Person
+from pfif_out.model.times import later
 from pfif_out.model.version import RULES_VERSION
 
 
@@ -34,6 +36,9 @@ class PersonRow(NamedTuple):
     updates: str = ""
     row_mark: int | None = None
     rules_version: int = RULES_VERSION
+    row_date: str = ""
+    by_default: bool | None = None
+    merged_into: str | None = None
 
     @property
     def person(self) -> Person:
@@ -71,6 +76,18 @@ def stamped(change: WriteTransaction, row: PersonRow, person: Person, state: str
     )
 
 
+def date_after(previous: str, site_date: str, now: str) -> str:
+    """The site's date if that is a step forward, else the present, and in any case after `previous`."""
+    if site_date > previous:
+        return site_date
+    return now if now > previous else later(previous, 1)
+
+
+def next_version(change: WriteTransaction, row: PersonRow, person: Person) -> PersonRow:
+    """Other repositories keep the version with the latest `source_date`, so any change must move that too."""
+    return stamped(change, row, person._replace(source_date=date_after(row.source_date, "", change.now)))
+
+
 def blank_row(an_id: str, source: str, origin: str | None) -> PersonRow:
     """The row of a person who has never been stored."""
     return PersonRow(
@@ -95,6 +112,15 @@ def note_row(change: WriteTransaction, note: Note, source: str, origin: str | No
 def load_persons(view: Transaction, ids: Iterable[str]) -> dict[str, PersonRow]:
     rows = map(PersonRow._make, view.where_in(select(persons), persons.c.id, ids))
     return {row.id: row for row in rows}
+
+
+def load_notes(view: Transaction, person_ids: Iterable[str]) -> dict[str, list[NoteRow]]:
+    """The notes on each person, oldest first."""
+    rows = map(NoteRow._make, view.where_in(select(notes), notes.c.person_id, person_ids))
+    by_person: dict[str, list[NoteRow]] = defaultdict(list)
+    for row in sorted(rows, key=lambda row: (row.source_date, row.revision)):
+        by_person[row.person_id].append(row)
+    return by_person
 
 
 def replace_persons(change: WriteTransaction, rows: list[PersonRow]) -> None:

@@ -1,6 +1,8 @@
 """Knowing a forgotten person's row again, by keyed hashes that hold none of their details."""
 
+import re
 from collections import defaultdict
+from collections.abc import Collection
 from typing import Any
 
 from sqlalchemy import select
@@ -12,6 +14,11 @@ from pfif_out.model.drafts import Identity
 from pfif_out.model.text import fold
 
 _AGE, _SEX = (Identity._fields.index(name) - 1 for name in ("age", "sex"))
+# Two people's names are seldom one typo apart when they are as long as this.
+_LONG_NAME = 14
+_NAME_LENGTHS = range(2, 6)
+_MOST_WORDS = 200
+_WORD = re.compile(r"[^\s,;:|()]+")
 
 
 def _spellings(name: str) -> set[str]:
@@ -47,8 +54,16 @@ class Suppressions:
     def rows_for(self, likeness: Likeness) -> list[tuple[Any, ...]]:
         return suppression_rows(self._ledger, self._source, likeness)
 
-    def is_name(self, text: str) -> bool:
-        return any(row.is_exact for row in self._by_mark.get(self._ledger.hash.number(fold(text)), ()))
+    def is_named_in(self, cells: Collection[str]) -> bool:
+        """Whether a held row has a forgotten name: also with a typo, inside a longer cell, or split over two."""
+        words = [word for cell in cells for word in _WORD.findall(fold(cell))][:_MOST_WORDS]
+        runs = {" ".join(words[start : start + count]) for start in range(len(words)) for count in _NAME_LENGTHS}
+        for name in runs | set(map(fold, cells)):
+            for spelling in _spellings(name) if self._any_here and len(name) >= _LONG_NAME else (name,):
+                rows = self._by_mark.get(self._ledger.hash.number(spelling), ())
+                if any(row.is_exact or len(name) >= _LONG_NAME for row in rows):
+                    return True
+        return False
 
     def covers(self, likeness: Likeness) -> bool:
         """Whether a row that would be a new person is a forgotten one, perhaps corrected or in another file."""
@@ -68,6 +83,6 @@ class Suppressions:
                     continue
                 if is_exact and (is_corroborated or row.said == likeness.said or (is_here and not likeness.is_keyed)):
                     return True
-                if is_here and is_corroborated and row.said == likeness.said:
+                if is_here and (is_corroborated or (len(name) >= _LONG_NAME and not likeness.is_keyed)):
                     return True
         return False

@@ -5,7 +5,7 @@ from enum import StrEnum
 from sqlalchemy import BigInteger, Boolean, Column, Index, Integer, MetaData, Table, Text
 
 # The newest migration. Comparing with it spares every command the import of Alembic.
-SCHEMA_VERSION = "0002"
+SCHEMA_VERSION = "0003"
 
 metadata = MetaData()
 
@@ -15,12 +15,14 @@ _Serial = BigInteger().with_variant(Integer, "sqlite")
 
 class State(StrEnum):
     LIVE = "live"
-    # A placeholder that a listed row brings back.
+    # A placeholder that a listed row brings back: the record expired, or an operator took it down.
     EXPIRED = "expired"
     # A placeholder sent back by a repository: it stands until the row changes.
     WITHDRAWN = "withdrawn"
     # A placeholder that nothing brings back.
     FORGOTTEN = "forgotten"
+    # A placeholder whose row is about the person in `merged_into`.
+    MERGED = "merged"
 
 
 meta = Table("meta", metadata, Column("name", Text, primary_key=True), Column("value", Text, nullable=False))
@@ -61,11 +63,17 @@ persons = Table(
     Column("row_mark", BigInteger),
     # The `RULES_VERSION` under which the row was last converted.
     Column("rules_version", Integer, nullable=False, server_default="1"),
+    # The date that the source gave the row, by which an older edition is known.
+    Column("row_date", Text, nullable=False, server_default=""),
+    # Whether the status came from the list and not from the row's words. NULL in rows that the first release stored.
+    Column("by_default", Boolean),
+    Column("merged_into", Text),
     Index("persons_by_id", "id", unique=True),
     Index("persons_by_entry_date", "entry_date", "revision"),
     Index("persons_by_expiry", "expires"),
     Index("persons_by_source", "source"),
     Index("persons_by_handle", "handle"),
+    Index("persons_by_merged_into", "merged_into"),
     Index("persons_by_fingerprint", "fingerprint"),
 )
 
@@ -92,6 +100,42 @@ sources = Table(
     Column("name", Text, primary_key=True),
     # How many people the source listed when it was last read whole.
     Column("listed", Integer, nullable=False),
+    # `SourceMemory` as JSON.
+    Column("memory", Text, nullable=False, server_default=""),
+)
+
+# Each change to a person, and one row with no person for each run that changed anything.
+history = Table(
+    "history",
+    metadata,
+    Column("revision", _Serial, primary_key=True, autoincrement=False),
+    Column("person_id", Text),
+    Column("source", Text, nullable=False),
+    # NULL for an operator's decision, and once the run has been undone or is too old to be.
+    Column("run", BigInteger),
+    Column("date", Text, nullable=False),
+    Column("action", Text, nullable=False),
+    Column("summary", Text, nullable=False),
+    Column("place", Text, nullable=False),
+    Column("decided_by", Text, nullable=False),
+    Column("reason", Text, nullable=False),
+    # What the change replaced, as JSON, for as long as it can be taken back.
+    Column("replaced", Text, nullable=False),
+    Index("history_by_person", "person_id"),
+    Index("history_by_run", "run"),
+    Index("history_by_action", "action", "date"),
+)
+
+# What an operator has put in the place of a row's own value.
+corrections = Table(
+    "corrections",
+    metadata,
+    Column("person_id", Text, primary_key=True),
+    Column("field", Text, primary_key=True),
+    Column("value", Text, nullable=False),
+    # What the row says now, and a hash of what it said when the operator decided.
+    Column("row_value", Text, nullable=False),
+    Column("overruled", BigInteger, nullable=False),
 )
 
 runs = Table(

@@ -1,4 +1,4 @@
-"""A person's decision that two records are, or are not, one person. Records are never merged."""
+"""A person's decision that two records are, or are not, one person. The records stay apart."""
 
 from enum import StrEnum
 
@@ -6,11 +6,12 @@ from sqlalchemy import delete, select, update
 
 from pfif_out.ledger.database import Ledger, Transaction, WriteTransaction
 from pfif_out.ledger.erasure import link_note_id
-from pfif_out.ledger.intake.revising import date_after
+from pfif_out.ledger.notebook import Notebook
 from pfif_out.ledger.queries import persons_by_id
-from pfif_out.ledger.rows import load_persons, note_row
+from pfif_out.ledger.rows import date_after, load_notes, load_persons, note_row, replace_notes, replace_persons
 from pfif_out.ledger.tables import links, notes, persons
 from pfif_out.model.errors import HarvestError, UsageError
+from pfif_out.model.quoting import withdrawn
 from pfif_out.model.records import Note, domain_of
 from pfif_out.model.text import storable
 
@@ -44,6 +45,20 @@ class _Pair:
     def decide(self, decision: Decision, why: str = "") -> None:
         self._change.execute(delete(links).where(*self._this))
         self._change.insert(links, [(self._a, self._b, str(decision), self._change.now, self._rounds, storable(why))])
+
+    def unlink_notes(self) -> None:
+        """Person Finder follows a link in any note, whatever a later one says."""
+        change = self._change
+        for row in load_persons(change, self._persons).values():
+            book = Notebook(change, row, load_notes(change, [row.id])[row.id])
+            linking = [
+                note for note in book.notes if note.linked_person_record_id in self._persons and book.is_ours(note)
+            ]
+            book.rewrite_each(linking, withdrawn)
+            closed, written = book.close(row)
+            replace_persons(change, [closed])
+            replace_notes(change, written)
+        self._persons = persons_by_id(change, change.now, self._persons)
 
     def write_notes(self, by: str, text: str, is_link: bool) -> None:
         """A note on each record, with no status: a link says nothing of whether anyone is alive."""
@@ -89,7 +104,7 @@ def reject(ledger: Ledger, first: str, second: str, why: str = "") -> None:
 
 
 def undo(ledger: Ledger, first: str, second: str, by: str, reason: str) -> Decision:
-    """Retracts a link with a further note on each record, or lifts a rejection. Returns what was undone."""
+    """Withdraws a link's notes and says so on each record, or lifts a rejection. Returns what was undone."""
     with ledger.records_lock(), ledger.writing() as change:
         pair = _Pair(ledger, change, first, second)
         if pair.decision == Decision.OPEN:
@@ -98,6 +113,7 @@ def undo(ledger: Ledger, first: str, second: str, by: str, reason: str) -> Decis
             pair.decide(Decision.OPEN)
             return Decision.REJECTED
         text = f"The link to {{other}} is retracted: do not take the two records for one person. {reason}".strip()
+        pair.unlink_notes()
         pair.write_notes(by or ledger.workspace.config.domain, text, is_link=False)
         pair.decide(Decision.REJECTED)
         return Decision.ACCEPTED

@@ -31,6 +31,11 @@ class Concern(StrEnum):
     CONTACT = "contact"
     HIDDEN = "hidden"
     FORGOTTEN = "forgotten"
+    STILL_SHOWN = "still_shown"
+    LOOKALIKE = "lookalike"
+    CORRECTED = "corrected"
+    MERGED_NEWS = "merged_news"
+    OLDER = "older"
 
 
 class Remark(NamedTuple):
@@ -62,6 +67,35 @@ class FormerReadings(NamedTuple):
     choices: tuple[tuple[str, ...], ...] = ()
 
 
+class Stance(StrEnum):
+    """How a row stands to a status."""
+
+    OWN = "its own words give one"
+    DEFAULT = "its list gives one"
+    DOUBTED = "it doubts, denies or retracts one"
+    UNREAD = "it has words that were not understood"
+    SILENT = "it says nothing of one"
+
+
+class RowFacts(NamedTuple):
+    """What shows whether a row takes back something that it said before."""
+
+    stance: str = Stance.SILENT.value
+    # The labels under which a note would quote the cells that are there but blank.
+    blank_labels: tuple[str, ...] = ()
+    # When the source last changed the row, if it says.
+    date: str = ""
+    # The person is a minor whose details are withheld.
+    is_protected: bool = False
+
+
+class Quoted(NamedTuple):
+    """A column's role, and the label under which a note quotes its cells."""
+
+    role: str
+    label: str
+
+
 class Draft(NamedTuple):
     """A row as a person and notes."""
 
@@ -86,6 +120,7 @@ class Draft(NamedTuple):
     # The name is such as "Unknown", so other rows with the same identity are to be expected.
     is_unnamed: bool = False
     former: FormerReadings = FormerReadings()
+    facts: RowFacts = RowFacts()
 
 
 class Held(NamedTuple):

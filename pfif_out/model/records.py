@@ -3,9 +3,9 @@
 Every field is text in PFIF's own form, and empty when absent. Times are `yyyy-mm-ddThh:mm:ssZ`, so they sort as text.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from pfif_out.model.other import Other
 
@@ -86,6 +86,7 @@ class Person(NamedTuple):
 
 
 Record = Person | Note
+R = TypeVar("R", Person, Note)
 
 PERSON_FIELDS = tuple(field for field in Person._fields if field != "notes")
 NOTE_FIELDS = Note._fields
@@ -105,6 +106,11 @@ def text_fields(record: Record) -> dict[str, str]:
     fields = record._asdict()
     fields.pop("notes", None)
     return fields
+
+
+def with_fields(record: R, values: Mapping[str, Any]) -> R:
+    """For fields whose names are not known until the program runs."""
+    return record._replace(**values)
 
 
 def record_id(record: Record) -> str:

@@ -15,6 +15,7 @@ from pfif_out.formats.person_finder import MAX_PERSONS
 from pfif_out.formats.schema import require_valid
 from pfif_out.formats.writing import batched
 from pfif_out.formats.xml_writer import XmlWriter
+from pfif_out.ledger.clock_jumps import ClockJumpError, check_clock
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.erasure import expire, scrub
 from pfif_out.model.errors import HarvestError
@@ -41,7 +42,7 @@ class Outbox:
     def lock(self) -> AbstractContextManager[None]:
         return self.ledger.lock(f"outbox.{self.destination.name}", f"Another command is writing {self.folder}.")
 
-    def refresh(self) -> list[str]:
+    def refresh(self, writes: bool = True) -> list[str]:
         """Brings the folder up to date, and returns warnings about what the destination's dialect cannot be told."""
         with self.lock():
             with self.ledger.reading() as view:
@@ -50,7 +51,7 @@ class Outbox:
                 with self.ledger.writing() as change:
                     self.queue.scan(change)
             self._match_files()
-            obstacles = self._pack()
+            obstacles = self._pack() if writes else Counter()
         return [
             f"{self.destination.name}: {reason} ({count} now; see `pfif status`)" for reason, count in obstacles.items()
         ]
@@ -124,8 +125,15 @@ class Outbox:
 def bring_up_to_date(ledger: Ledger) -> list[str]:
     """Expires what is due, refreshes every outbox, and finishes any erasure. Returns warnings."""
     workspace = ledger.workspace
-    expire(ledger)
-    warnings = [line for destination in workspace.destinations() for line in Outbox(ledger, destination).refresh()]
+    outboxes = [Outbox(ledger, destination) for destination in workspace.destinations()]
+    try:
+        check_clock(ledger)
+    except ClockJumpError as error:
+        # A takedown must still leave the files, but what is written now would be all placeholders.
+        warnings = [str(error), *(line for outbox in outboxes for line in outbox.refresh(writes=False))]
+    else:
+        expire(ledger)
+        warnings = [line for outbox in outboxes for line in outbox.refresh()]
     # The folder of a destination that is gone from the settings would keep details for ever.
     names = {destination.name for destination in workspace.destinations()}
     for path in [

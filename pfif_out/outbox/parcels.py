@@ -7,11 +7,12 @@ from typing import NamedTuple
 from sqlalchemy import ColumnElement, Table, func, or_, select, true
 
 from pfif_out.formats.dialects import DIALECTS
-from pfif_out.formats.person_finder import fitted
+from pfif_out.formats.person_finder import fitted, with_search_spellings
 from pfif_out.formats.xml_writer import XmlWriter
 from pfif_out.ledger.codec import decode_note, decode_person
 from pfif_out.ledger.database import Transaction
 from pfif_out.ledger.tables import notes, persons
+from pfif_out.model.quoting import is_withdrawn
 from pfif_out.model.records import Note, Record, as_of
 from pfif_out.workspace.config import Destination
 
@@ -59,14 +60,21 @@ def load_parcels(view: Transaction, destination: Destination, settled: Mapping[s
         if revision > since or (record and fresh and not dialect.has_lone_notes):
             # Person Finder drops the displayed status of a person who arrives without their notes.
             person = as_of(decode_person(record), now)
-            records = (person,)
+            # A placeholder leaves the notes on show, so each is overwritten with its blank.
+            records = (person, *filter(is_withdrawn, fresh))
             if not person.is_placeholder:
                 records = (person._replace(notes=tuple([note for _, note in its_notes])),)
             elif not dialect.has_placeholders:
                 obstacle = f"{dialect.title} has no placeholders: ask the destination to delete this person"
         elif fresh and not dialect.has_lone_notes:
             obstacle = f"{dialect.title} cannot hold a note without its person"
-        parcels.append(Parcel(person_id, () if obstacle else tuple(map(fitted, records)), obstacle))
+        parcels.append(
+            Parcel(
+                person_id,
+                () if obstacle else tuple(fitted(with_search_spellings(record)) for record in records),
+                obstacle,
+            )
+        )
     return parcels
 
 

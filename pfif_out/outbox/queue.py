@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from sqlalchemy import CompoundSelect, delete, exists, func, insert, literal, select, union, update
+from sqlalchemy import delete, exists, func, insert, literal, select, union, update
 
 from pfif_out.formats.person_finder import MAX_PERSONS
 from pfif_out.ledger.database import Transaction, WriteTransaction
@@ -38,19 +38,17 @@ class Queue:
         scanned = self._register(change)
         destination = self.destination
 
-        def changed(*person_conditions: object) -> CompoundSelect[str]:
-            return union(
-                select(persons.c.id).where(persons.c.revision > scanned, *person_conditions),  # type: ignore[arg-type]
-                select(notes.c.person_id).where(notes.c.revision > scanned, is_for(destination, notes)),
-            )
-
+        changed = select(persons.c.id).where(persons.c.revision > scanned)
+        noted = select(notes.c.person_id).where(notes.c.revision > scanned, is_for(destination, notes))
         if change.scalar(select(deliveries.c.person_id).where(self._mine).limit(1)):
-            touched = deliveries.c.person_id.in_(changed())
+            touched = deliveries.c.person_id.in_(union(changed, noted))
             stale = set(change.execute(select(deliveries.c.document).where(self._mine, touched)).scalars())
             self.unpack(change, [number for number in stale if number])
             change.execute(update(deliveries).where(self._mine, touched).values(document=UNPACKED))
-        # A placeholder goes only where its person has gone.
-        new = changed(is_for(destination, persons), persons.c.state == State.LIVE).subquery()
+        # A placeholder, and the blanks of its notes, go only where its person has gone.
+        is_live = persons.c.state == State.LIVE
+        is_erased = exists().where(persons.c.id == notes.c.person_id, ~is_live)
+        new = union(changed.where(is_for(destination, persons), is_live), noted.where(~is_erased)).subquery()
         unknown = ~exists().where(self._mine, deliveries.c.person_id == new.c.id)
         rows = select(literal(self._name), new.c.id, literal(0), literal(UNPACKED)).where(unknown)
         change.execute(insert(deliveries).from_select(list(deliveries.c), rows))

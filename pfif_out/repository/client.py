@@ -16,6 +16,7 @@ from pfif_out.model.times import retry_after
 from pfif_out.model.version import user_agent
 
 _TIMEOUT = 30
+_TRIES_AFTER_A_TIMEOUT = 1
 _MAX_REPLY_SECONDS = 300
 _MAX_REPLY_BYTES = 100_000_000
 
@@ -28,6 +29,10 @@ class RepositoryError(HarvestError):
     def __init__(self, message: str, status: int = 0) -> None:
         super().__init__(message)
         self.status = status
+
+
+class SlowReplyError(RepositoryError):
+    """The repository took a request and gave no answer in time."""
 
 
 def key_from(variable: str) -> str:
@@ -83,6 +88,8 @@ class Repository:
             {**(params or {}), **({"key": self._key} if self._key else {})}
         )
         deadline, pause = time.monotonic() + self._retry_for, 0.25
+        # A timeout alone outlasts `retry_for`, so it has tries of its own.
+        spare_tries = _TRIES_AFTER_A_TIMEOUT
         while True:
             asked = 0.0
             try:
@@ -92,6 +99,12 @@ class Repository:
                 failure = RepositoryError(cause)
                 if "CERTIFICATE" in cause:
                     raise failure from None
+                if body and isinstance(error, httpx.ReadTimeout | httpx.WriteTimeout):
+                    # The sender can do better than repeat it: it can send less.
+                    raise SlowReplyError(f"{self.host} timed out after {_TIMEOUT:g} s") from None
+                if isinstance(error, httpx.TimeoutException) and spare_tries:
+                    spare_tries -= 1
+                    continue
             else:
                 if response.status_code == httpx.codes.OK:
                     return content

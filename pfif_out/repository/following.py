@@ -8,15 +8,18 @@ from urllib.parse import urlsplit
 from pfif_out.formats.xml_reader import read_xml
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.runs import Run
 from pfif_out.model.addresses import without_secrets
 from pfif_out.model.drafts import Counts
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Record, record_id
-from pfif_out.model.times import UNDATED, later
+from pfif_out.model.times import later
 from pfif_out.model.warnings import Warnings
 from pfif_out.repository.client import Repository, RepositoryError
 
 _PAGE = 200
+# Person Finder answers 400 to any earlier year.
+_EARLIEST = "2000-01-01T00:00:00Z"
 _FEED_PATH = re.compile(r"/feeds/(person|note)/?(\?.*)?$")
 _BOTH_FEEDS = ("/feeds/person", "/feeds/note")
 
@@ -53,15 +56,15 @@ def page(repository: Repository, feed: str, params: dict[str, str | int], warnin
     return list(read_xml(repository.call(feed, params), f"the feed of {repository.host}", warnings))
 
 
-def follow(ledger: Ledger, source: str, repository: Repository, url: str, pull: Pull) -> None:
+def follow(ledger: Ledger, run: Run, repository: Repository, url: str, pull: Pull) -> None:
     """Stores what is new in each feed. `pull` is kept current, so it tells what was stored before any failure."""
     origin = without_secrets(repository.url)
     for feed in feeds_of(repository, url):
-        name = f"place {source} {ledger.hash.text(origin + feed)}"
+        name = f"place {run.source} {ledger.hash.text(origin + feed)}"
         with ledger.reading() as view:
-            place = view.get(name, UNDATED)
+            place = max(view.get(name), _EARLIEST)
         for records, reached in _pages(repository, feed, place, pull):
-            pull.counts.add(store_records(ledger, records, source, origin))
+            pull.counts.add(store_records(ledger, records, run, origin))
             if reached > place:
                 # Only now, so that a crash repeats records and never skips them.
                 with ledger.writing() as change:

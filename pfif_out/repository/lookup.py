@@ -12,14 +12,16 @@ MAX_RESULTS = 200
 
 def _persons(repository: Repository, path: str, params: dict[str, str | int]) -> list[Person]:
     records = read_xml(repository.call(path, params), f"the reply of {repository.host}", Warnings())
-    return [as_of(record, stamp(system_clock())) for record in records if isinstance(record, Person)]
+    return [record for record in records if isinstance(record, Person)]
 
 
 def search(repository: Repository, words: str) -> list[Person]:
-    return _persons(repository, "/api/search", {"q": words, "max_results": MAX_RESULTS})
+    found = _persons(repository, "/api/search", {"q": words, "max_results": MAX_RESULTS})
+    return [as_of(person, stamp(system_clock())) for person in found]
 
 
 def read(repository: Repository, an_id: str) -> Person:
+    """As the repository gives it, expired or not: this is how one sees whether a takedown has worked."""
     try:
         found = _persons(repository, "/api/read", {"id": an_id})
     except RepositoryError as error:

@@ -3,17 +3,21 @@
 import time
 from collections.abc import Callable, Sequence
 
+from pfif_out.formats.person_finder import MAX_PERSONS
 from pfif_out.formats.schema import require_valid
 from pfif_out.formats.xml_writer import XmlWriter
+from pfif_out.model.quoting import is_withdrawn
 from pfif_out.model.records import Note, Person, Record, record_id
 from pfif_out.outbox.parcels import Parcel, Refusal, render
-from pfif_out.repository.client import Repository, RepositoryError
+from pfif_out.repository.client import Repository, RepositoryError, SlowReplyError
 from pfif_out.repository.receipt import read_receipt
 
 Settle = Callable[[Sequence[Parcel], list[Refusal]], None]
 
 # After this many people in a row fail alone, the repository is at fault and not they.
 _MAX_SUSPECTS = 8
+# After this many timeouts in a row on one person alone, the repository is down.
+_MAX_TIMEOUTS = 2
 _PAUSE = 0.1
 _NOT_STORED = "the repository answered 200 but did not store this record, while it stored others"
 _OUTAGE = "the repository answers 200 but does not store the records. They stay in the outbox"
@@ -24,22 +28,40 @@ class Upload:
         self._repository, self._writer = repository, writer
         # Records that were stored and can safely be sent again, to tell a bad record from a failing repository.
         self._canary: Sequence[Record] = ()
+        # The most people in one request. A timeout halves it for the rest of the push.
+        self._most = MAX_PERSONS
+        self._timeouts = 0
         self._suspects: list[tuple[Parcel, Settle]] = []
 
     def send(self, parcels: Sequence[Parcel], settle: Settle, tries: int = 2) -> None:
         """Calls `settle` for the parcels of which every record was stored or refused, halving the batch if need be."""
-        refusals = self._try([record for parcel in parcels for record in parcel.records], tries)
+        if len(parcels) > self._most:
+            self._send_halves(parcels, settle, tries)
+            return
+        try:
+            refusals = self._try([record for parcel in parcels for record in parcel.records], tries)
+        except SlowReplyError:
+            self._timeouts += len(parcels) == 1
+            if self._timeouts >= _MAX_TIMEOUTS:
+                raise
+            self._most = (len(parcels) + 1) // 2
+            self.send(parcels, settle, tries)
+            return
+        self._timeouts = 0
         if refusals is not None:
             settle(parcels, refusals)
             refused = {refusal.person_id for refusal in refusals}
             self._canary = next((p.records for p in parcels if p.person_id not in refused), self._canary)
         elif len(parcels) > 1:
-            self.send(parcels[: len(parcels) // 2], settle, 1)
-            self.send(parcels[len(parcels) // 2 :], settle, 1)
+            self._send_halves(parcels, settle, 1)
         else:
             self._suspects.append((parcels[0], settle))
             if self._canary or len(self._suspects) >= _MAX_SUSPECTS:
                 self.finish()
+
+    def _send_halves(self, parcels: Sequence[Parcel], settle: Settle, tries: int) -> None:
+        self.send(parcels[: len(parcels) // 2], settle, tries)
+        self.send(parcels[len(parcels) // 2 :], settle, tries)
 
     def finish(self) -> None:
         """Deals with the people whose records failed even on their own."""
@@ -61,9 +83,9 @@ class Upload:
                 # The repository works this instant, so one more failure is the record's own.
                 result = self._try([piece], 2)
                 if result is None and self._try(self._canary, 1) is not None:
-                    result = [Refusal(parcel.person_id, _kind(piece), piece[0], _NOT_STORED)]
+                    result = [Refusal(parcel.person_id, _kind(piece), record_id(piece), _NOT_STORED)]
             if result is None:
-                raise RepositoryError(f"{_OUTAGE}; the first is {piece[0]}")
+                raise RepositoryError(f"{_OUTAGE}; the first is {record_id(piece)}")
             refusals += result
             if not result and isinstance(piece, Note):
                 self._canary = self._canary or [piece]
@@ -86,7 +108,7 @@ class Upload:
                     return None
                 raise
             if (refusals := self._account(reply, sent)) is not None:
-                return refusals
+                return [refusal for refusal in refusals if not _is_gone_already(refusal, records)]
         return None
 
     def _account(self, reply: bytes, sent: dict[str, dict[str, str]]) -> list[Refusal] | None:
@@ -104,6 +126,12 @@ class Upload:
                     return None
                 refusals.append(Refusal(sent[kind][an_id], kind, an_id, self._repository.without_key(reason)[:300]))
         return refusals
+
+
+def _is_gone_already(refusal: Refusal, records: Sequence[Record]) -> bool:
+    """A blank for a note is refused if the repository has deleted the person, and then the note is gone too."""
+    blanks = (record for record in records if isinstance(record, Note) and is_withdrawn(record))
+    return "no person record" in refusal.reason and any(note.note_record_id == refusal.record_id for note in blanks)
 
 
 def _kind(record: Record) -> str:

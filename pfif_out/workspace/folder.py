@@ -11,6 +11,7 @@ from pfif_out.model.ids import check_domain
 from pfif_out.workspace.config import Destination, load_config, read_toml
 
 CONFIG = "pfif.toml"
+IN_USE_MARK = ".ledger-in-use"
 
 _CONFIG_TEXT = """\
 domain = "{domain}"  # the prefix of the ids minted here; it cannot change once records exist
@@ -40,6 +41,7 @@ class WorkspaceFolder:
         self.outbox = self.root / "outbox"
         self.words = self.root / "words.toml"
         self.state = self.root / "state"
+        self.in_use_mark = self.root / IN_USE_MARK
         self.saved_pages = self.state / "pages"
         self.state.mkdir(mode=0o700, exist_ok=True)
 

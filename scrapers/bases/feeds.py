@@ -32,7 +32,7 @@ class FeedSpider(Spider):
         for url in cls.start_urls:
             try:
                 with cls._repository(url, ledger.workspace) as repository:
-                    follow(ledger, cls.name, repository, url, pull)
+                    follow(ledger, run, repository, url, pull)
             except HarvestError as error:
                 pull.gaps.append(str(error))
         run.notices += pull.warnings.lines()

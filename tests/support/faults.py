@@ -1,4 +1,4 @@
-"""Seeded rounds of kills, lost replies and silent short writes. `python -m tests.support.faults 200` runs many."""
+"""Seeded rounds of kills, lost replies, short writes, corrections and undo: `python -m tests.support.faults 200`."""
 
 import os
 import random
@@ -12,6 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from pfif_out.repository.rehearsal import Rehearsal
+from tests.support.mirrors import DECIDED
 from tests.support.site import Site, paged_table
 from tests.support.workspace import DOMAIN, KEY, Desk, invented_rows, without_ids
 
@@ -70,9 +71,25 @@ class Round:
         # A request that was on its way is still answered.
         time.sleep(0.05)
 
+    def slip_and_mend(self):
+        """An operator corrects somebody, and undoes the last run, which was perhaps killed half way."""
+        if not (people := self.desk.api.people()):
+            return
+        person, city = self.chance.choice(people), f"Town {self.chance.randint(1, 99)}"
+        self.desk.api.correct(person.person_record_id, {"status": None, "home_city": city}, **DECIDED)
+        self.desk.api.correct(person.person_record_id, {"status": person.status}, **DECIDED)
+        if self.chance.random() < 0.7:
+            undo = self.desk.start("undo", "board", stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+            with suppress(subprocess.TimeoutExpired):
+                undo.wait(self.chance.uniform(0.3, 3))
+            self.kills += ["undo"] * (undo.poll() is None)
+            undo.kill()
+            undo.wait()
+
     def play(self):
         for step in range(3):
             self.killed_run(MOMENTS[(self.seed + step) % len(MOMENTS)])
+            self.slip_and_mend()
             self.move_the_site_on()
         self.repository.interfere, self.repository.store.datastore_fails = lambda answer: answer(), lambda ids: False
         self.desk.pfif("run", "--push")
@@ -82,7 +99,9 @@ class Round:
         assert {an_id: (one[2:-1], store.status(an_id)) for an_id, one in store.persons.items()} == {
             one[0]: (one[2:-1], one.status) for one in persons
         }
-        assert store.notes.keys() == {note[0] for one in persons for note in one.notes}
+        assert {an_id: note._replace(entry_date="") for an_id, note in store.notes.items()} == {
+            note.note_record_id: note._replace(entry_date="") for one in persons for note in one.notes
+        }
         assert self.desk.documents() == []
         return self.kills
 

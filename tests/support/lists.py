@@ -121,3 +121,10 @@ def rows_read(content):
 def _saved(book):
     book.save(file := io.BytesIO())
     return file.getvalue()
+
+
+NAME = "Berta Prueba Uno"
+
+
+def berta(status="Missing", **cells):
+    return {"ID": "C1", "Name": NAME, "Age": "30", "Status": status, "Location": "", "Notes": "", **cells}

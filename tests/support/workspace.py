@@ -12,7 +12,7 @@ from pathlib import Path
 
 from adapters import Adapter
 from pfif_harvest import Workspace
-from pfif_harvest.lists.importing import import_files
+from pfif_harvest.lists.importing import ImportOptions, import_files
 from pfif_out import read
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.queries import all_records
@@ -83,6 +83,19 @@ class Desk:
     def workspace(self):
         return WorkspaceFolder(self.root)
 
+    @property
+    def api(self):
+        return Workspace(self.root)
+
+    def id_of(self, name):
+        return self.person(name).person_record_id
+
+    def statuses(self):
+        return {person.full_name: str(person.status) for person in self.persons() if not person.is_placeholder}
+
+    def concerns(self):
+        return [finding.concern for finding in self.findings()]
+
     def ledger(self):
         return Ledger(
             self.workspace, (lambda: system_clock() + timedelta(self.days_later)) if self.days_later else None
@@ -106,11 +119,12 @@ class Desk:
             path.write_bytes(content if isinstance(content, bytes) else content.encode())
         return path
 
-    def load(self, content, source="list", confirmed=False, encoding="", **declared):
+    def load(self, content, source="list", confirmed=False, encoding="", reread=False, lift=(), **declared):
         """Imports rows, text, bytes or a path."""
         path = content if isinstance(content, Path) else self.file("list.dat", content)
         with self.ledger() as ledger:
-            [run] = import_files(ledger, [path], type("Declared", (Adapter,), declared)(), source, encoding, confirmed)
+            options = ImportOptions(source, encoding, confirmed, reread, lift)
+            [run] = import_files(ledger, [path], type("Declared", (Adapter,), declared)(), options)
             self.warnings = bring_up_to_date(ledger)
         counts = run.counts
         outcomes = counts.new + counts.changed + counts.unchanged + counts.duplicate + counts.held + counts.suppressed
@@ -128,7 +142,7 @@ class Desk:
 
     def crawl(self, *names, confirmed=False, **settings):
         """What `pfif run` does, without the cost of starting it. Gives the run, or several by name."""
-        result = Workspace(self.root).run(names, confirm=confirmed, settings={"PFIF_RETRY_PAUSE": "0", **settings})
+        result = self.api.run(names, confirm=confirmed, settings={"PFIF_RETRY_PAUSE": "0", **settings})
         assert not result.errors
         runs = {run.source: run for run in result.runs}
         return runs.popitem()[1] if len(runs) == 1 else runs

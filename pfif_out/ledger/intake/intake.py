@@ -8,22 +8,27 @@ import json
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
-from typing import Generic, TypeVar
+from typing import Generic, NoReturn, TypeVar
 
-from sqlalchemy import bindparam, delete, insert, select, update
+from sqlalchemy import bindparam, delete, select, update
 
 from pfif_out.formats.writing import batched
 from pfif_out.ledger.codec import decode_person
 from pfif_out.ledger.database import AnyRow, Ledger, Transaction, WriteTransaction
+from pfif_out.ledger.history import Journal
+from pfif_out.ledger.intake.editions import older_rows, source_with_these_rows
 from pfif_out.ledger.intake.hashes import RowHashes
 from pfif_out.ledger.intake.matching import Matcher, Matches
+from pfif_out.ledger.intake.options import IntakeOptions
 from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
 from pfif_out.ledger.intake.staging import Packed, Staging, pack_draft
 from pfif_out.ledger.intake.storing import Storer
-from pfif_out.ledger.remarks import PlacedRemark, insert_remarks
+from pfif_out.ledger.remarks import PlacedRemark, insert_remarks, of_its_row
 from pfif_out.ledger.rows import load_persons, replace_persons
+from pfif_out.ledger.runs import Run
+from pfif_out.ledger.source_memory import recall, remember
 from pfif_out.ledger.suppression import Suppressions
-from pfif_out.ledger.tables import State, persons, remarks, sources
+from pfif_out.ledger.tables import State, persons, remarks
 from pfif_out.model.drafts import Concern, Counts, Held, Outcome, Remark, Skipped
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Person
@@ -36,20 +41,9 @@ _WRITE_BATCH = 10_000
 # Below these sizes, "most" means little.
 _MIN_REPLACED = 3
 _MIN_STRANGERS = 10
-_KNOWN = select(persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires, persons.c.row_mark)
-
-
-@dataclass(frozen=True)
-class IntakeOptions:
-    """What kind of run it is."""
-
-    domain: str
-    is_crawl: bool = False
-    # Old rows drop off the list by design.
-    rolling: bool = False
-    confirmed: bool = False
-    # The names of the files that an import has read.
-    files: Sequence[str] = ()
+_KNOWN = select(
+    persons.c.fingerprint, persons.c.id, persons.c.state, persons.c.expires, persons.c.row_mark, persons.c.merged_into
+)
 
 
 @dataclass(frozen=True)
@@ -63,25 +57,23 @@ class RowReader(Generic[T]):
     convert: Callable[[T], Outcome]
 
 
-class IdsReplacedError(HarvestError):
+class RefusedRunError(HarvestError):
     """Publishing the run would list the same people twice, or hand one person's id to another."""
-
-
-def listed_before(view: Transaction, source: str) -> int:
-    return view.scalar(select(sources.c.listed).where(sources.c.name == source)) or 0
 
 
 class Intake:
     """Takes a run's rows in, and then stores them."""
 
-    def __init__(self, ledger: Ledger, source: str, domain: str = "") -> None:
-        self._ledger, self._source = ledger, source
-        self._domain = domain or ledger.workspace.config.domain
-        self._hashes = RowHashes(ledger, source)
+    def __init__(self, ledger: Ledger, run: Run, options: IntakeOptions) -> None:
+        self._ledger, self._run, self._options = ledger, run, options
+        self._source, self._domain = run.source, options.domain
+        self._hashes = RowHashes(ledger, run.source)
         self._staging = Staging()
         self._seen: set[int] = set()
         self._renew_before = expiry_dates(ledger)[1]
-        self._due: list[str] = []
+        self._due: set[str] = set()
+        # The persons whose rows are known and are converted all the same, by fingerprint.
+        self._known_but_converted: dict[int, str] = {}
         self._new_marks: list[dict[str, object]] = []
         self._held: list[Held] = []
         self._skipped: list[Skipped] = []
@@ -89,6 +81,8 @@ class Intake:
         self.counts = Counts()
         # Whether the source still lists somebody whose details must not be kept.
         self.saw_erased = False
+        # Whether some rows were left alone because the ledger has newer ones.
+        self.is_older = False
 
     def close(self) -> None:
         self._staging.close()
@@ -113,6 +107,8 @@ class Intake:
     def _unknown(self, rows: Iterable[T], reader: RowReader[T]) -> Iterator[tuple[T, int]]:
         """The rows that must be converted, with their fingerprints. The others are counted."""
         number, counts, seen = self._ledger.hash.number, self.counts, self._seen
+        # Saying that a list has no status is the same adapter as saying nothing, and yet takes a status back.
+        converts_all = self._options.reread or (self._options.says_no_default and not self._options.is_crawl)
         for batch in batched(rows, _READ_BATCH):
             fingerprints = [number(f"{self._source} {reader.outcome_text(row)}") for row in batch]
             with self._ledger.reading() as view:
@@ -121,7 +117,10 @@ class Intake:
             for row, fingerprint in zip(batch, fingerprints, strict=True):
                 if fingerprint in seen:
                     counts.duplicate += 1
-                elif stored := known.get(fingerprint):
+                elif (stored := known.get(fingerprint)) and converts_all and stored.state == State.LIVE:
+                    self._known_but_converted[fingerprint] = stored.id
+                    yield row, fingerprint
+                elif stored:
                     seen.add(fingerprint)
                     self._count_known(stored)
                     if stored.row_mark is None:
@@ -168,61 +167,103 @@ class Intake:
             return view.execute(_KNOWN.where(persons.c.handle == handle, persons.c.state != State.EXPIRED)).first()
 
     def _count_known(self, stored: AnyRow) -> None:
+        if stored.merged_into:
+            self.counts.duplicate += 1
+            self._due.add(stored.merged_into)
+            return
         if stored.state != State.LIVE:
             self.counts.suppressed += 1
             self.saw_erased = True
             return
         self.counts.unchanged += 1
         if stored.expires < self._renew_before:
-            self._due.append(stored.id)
+            self._due.add(stored.id)
 
     @property
     def people(self) -> int:
         """How many distinct rows are about a person."""
         return len(self._seen)
 
-    def finish(self, options: IntakeOptions, is_whole: bool) -> None:
+    def finish(self, is_whole: bool) -> None:
         """Stores the run. `is_whole`: nothing was lost on the way."""
-        is_crawl, rolling, confirmed, files = options.is_crawl, options.rolling, options.confirmed, options.files
+        options = self._options
         with self._ledger.records_lock():
             with self._ledger.reading() as view:
-                before = listed_before(view, self._source)
+                before = recall(view, self._source).listed
                 suppressions = Suppressions(self._ledger, view, self._source)
-                matcher = Matcher(view, self._hashes, self._staging, self._seen, is_whole)
-                matcher.by_handle(self._source)
-                matches = matcher.matches
-                likely: dict[int, str] = {}
-                if before and self.people * 2 >= before and self._staging.count > len(matches.person_ids):
-                    likely = matcher.by_likeness(self._source, ids_may_differ=confirmed)
-            again = self.people - self._staging.count + len(matches.person_ids)
-            # Only when this is the same list again does a vanished row say anything about one that appeared.
-            is_relisting = is_whole and not rolling and (again + len(likely)) * 2 >= before
-            if is_relisting:
-                matches.person_ids.update(likely)
-                again += len(likely)
-            if not confirmed and not rolling:
-                self._refuse_replaced_ids(matches, before, again, is_crawl)
+                matches, is_relisting = self._match(view, before, is_whole)
             self._write(matches, suppressions)
+            self._seen.update(filter(None, matches.older.values()))
+            self.is_older = bool(matches.older)
+            if self.is_older:
+                self._run.notices.append(
+                    f"This edition is older than what is stored, so {len(matches.older):,} of its rows changed nothing."
+                    " If it is right, import it again with --confirm."
+                )
             with self._ledger.writing() as change:
-                self._note_the_run(change, suppressions, is_relisting or (is_whole and is_crawl), files)
-                is_baseline = is_relisting or (is_whole and (is_crawl or confirmed))
-                listed = self.people if is_baseline else max(before, self.people)
-                change.execute(delete(sources).where(sources.c.name == self._source))
-                change.execute(insert(sources).values(name=self._source, listed=listed))
+                is_all_there_is = not matches.older and (is_relisting or (is_whole and options.is_crawl))
+                self._note_the_run(change, suppressions, is_all_there_is, () if matches.older else options.files)
+                people = self.people - len(matches.older)
+                is_baseline = is_all_there_is or (is_whole and options.confirmed)
+                memory = recall(change, self._source)
+                memory.listed, memory.columns = people if is_baseline else max(before, people), dict(options.columns)
+                remember(change, self._source, memory)
 
-    def _refuse_replaced_ids(self, matches: Matches, before: int, again: int, is_crawl: bool) -> None:
-        if (renamed := max(matches.renamed, matches.shifted)) >= _MIN_REPLACED and renamed * 2 > again:
-            cause = f"{renamed} of {again} known ids now stand for other names: is the key a row number?"
+    def _match(self, view: Transaction, before: int, is_whole: bool) -> tuple[Matches, bool]:
+        """Who each row is about, and whether this is the same list again, in which `before` people stood."""
+        options, staging = self._options, self._staging
+        matcher = Matcher(view, self._hashes, staging, self._seen, is_whole, options.unnamed_words)
+        matches = matcher.matches
+        matcher.by_fingerprint(self._known_but_converted)
+        matcher.by_handle(self._source)
+        likely: dict[int, str] = {}
+        if before and self.people * 2 >= before and staging.count > len(matches.person_ids):
+            likely = matcher.by_likeness(self._source, ids_may_differ=options.confirmed)
+        again = self.people - staging.count + len(matches.person_ids)
+        # Only when this is the same list again does a vanished row say anything about one that appeared.
+        is_relisting = is_whole and not options.rolling and (again + len(likely)) * 2 >= before
+        if is_relisting:
+            matches.person_ids.update(likely)
+            again += len(likely)
+        if not (options.confirmed or options.rolling):
+            self._refuse_replaced_ids(matches, before, again)
+        if not (before or options.is_crawl or options.confirmed):
+            self._refuse_a_known_list(view)
+        matcher.find_lookalikes(self._source)
+        matches.older = older_rows(view, staging, matches, options)
+        return matches, is_relisting
+
+    def _refuse(self, message: str) -> NoReturn:
+        self.counts.held += self._staging.count + len(self._held)
+        raise RefusedRunError(message)
+
+    def _refuse_a_known_list(self, view: Transaction) -> None:
+        if not (other := source_with_these_rows(view, self._staging, self._source)):
+            return
+        if self._options.is_named_after_file:
+            self._refuse(
+                f"most of its rows are those of the source {other}. Nothing was stored. If it is an edition of that"
+                f" list, import it with --source {other}. If it is another list, give --source {self._source}"
+            )
+        self._run.notices.append(
+            f"Most of its rows are also those of the source {other}. If it is an edition of that list, run"
+            f" `pfif undo {self._source}`, and import it with --source {other}."
+        )
+
+    def _refuse_replaced_ids(self, matches: Matches, before: int, again: int) -> None:
+        renamed = max(matches.renamed, matches.shifted)
+        known = max(again, renamed)
+        if renamed >= _MIN_REPLACED and renamed * 2 > known:
+            cause = f"{renamed} of {known} known ids now stand for other names: is the key a row number?"
         elif again * 2 < before and (
             (matches.reborn >= _MIN_REPLACED and matches.reborn * 2 >= before)
-            or (is_crawl and before >= _MIN_STRANGERS and (self.people - again) * 2 > before)
+            or (self._options.is_crawl and before >= _MIN_STRANGERS and (self.people - again) * 2 > before)
         ):
             new = self.people - again
             cause = f"only {again} of the {before} people listed before have the same id, and {new} are new."
         else:
             return
-        self.counts.held += self._staging.count + len(self._held)
-        raise IdsReplacedError(
+        self._refuse(
             f"most ids were replaced: {cause} Nothing was stored. If the list is right, run again with --confirm"
         )
 
@@ -233,7 +274,8 @@ class Intake:
         for first in batches:
             with self._ledger.writing() as change:
                 for batch in chain([first], islice(batches, _WRITE_BATCH // _READ_BATCH)):
-                    storer.store(change, Reviser(self._ledger, change), batch)
+                    reviser = Reviser(self._ledger, change, self._options)
+                    storer.store(change, reviser, Journal(change, self._run.number), batch)
         self._held += storer.held
         self._forgotten_places = storer.forgotten_places
         self.saw_erased |= storer.saw_erased
@@ -241,9 +283,10 @@ class Intake:
             with self._ledger.writing() as change:
                 change.execute(update(persons).where(persons.c.id == bindparam("who")), marks)
         expiry = expiry_dates(self._ledger)[0]
-        for ids in batched(self._due, _WRITE_BATCH):
+        for ids in batched(sorted(self._due | storer.listed_by_proxy), _WRITE_BATCH):
             with self._ledger.writing() as change:
-                rows = [row for row in load_persons(change, ids).values() if row.state == State.LIVE]
+                stored = load_persons(change, ids).values()
+                rows = [row for row in stored if row.expires and row.expires < self._renew_before]
                 replace_persons(change, [renewed(change, row, expiry) for row in rows])
 
     def _note_the_run(
@@ -253,7 +296,7 @@ class Intake:
         ours = remarks.c.source == self._source
         found = [PlacedRemark(Remark(Concern.FORGOTTEN, ""), place) for place in self._forgotten_places]
         for held in self._held:
-            if suppressions and any(map(suppressions.is_name, held.cells.values())):
+            if suppressions and suppressions.is_named_in(held.cells.values()):
                 self.counts.suppressed += 1
                 self.saw_erased = True
             else:
@@ -272,7 +315,8 @@ class Intake:
                 found.append(PlacedRemark(Remark(Concern.HIDDEN, an_id), places[handle]))
 
         joined = remarks.outerjoin(persons, persons.c.id == remarks.c.person_id)
-        remarked = select(remarks.c.person_id, remarks.c.place, persons.c.fingerprint).select_from(joined).where(ours)
+        remarked = select(remarks.c.person_id, remarks.c.place, persons.c.fingerprint).select_from(joined)
+        remarked = remarked.where(ours, of_its_row())
         said_again, read_whole = {one.place for one in found}, tuple(f"{name}, " for name in files)
         gone, gone_places = set(), set()
         for an_id, place, fingerprint in change.execute(remarked).all():
@@ -281,6 +325,16 @@ class Intake:
                 gone.add(an_id)
             elif not an_id and (is_covered or place in said_again):
                 gone_places.add(place)
-        change.change_in(delete(remarks), remarks.c.person_id, gone)
+        change.change_in(delete(remarks).where(of_its_row()), remarks.c.person_id, gone)
+        self._drop_answered_lookalikes(change)
         change.change_in(delete(remarks).where(ours, remarks.c.person_id.is_(None)), remarks.c.place, gone_places)
         insert_remarks(change, self._source, found)
+
+    def _drop_answered_lookalikes(self, change: WriteTransaction) -> None:
+        """Two rows that are listed side by side are not one row before and after an edit."""
+        asked = (remarks.c.source == self._source, remarks.c.concern == Concern.LOOKALIKE)
+        pairs = change.execute(select(remarks.c.person_id, remarks.c.subject).where(*asked)).all()
+        stored = load_persons(change, {an_id for pair in pairs for an_id in pair})
+        for new, old in pairs:
+            if all(an_id in stored and stored[an_id].fingerprint in self._seen for an_id in (new, old)):
+                change.execute(delete(remarks).where(*asked, remarks.c.person_id == new, remarks.c.subject == old))

@@ -13,6 +13,10 @@ B = TypeVar("B")
 
 # What tells Mario from Maria, Daniel from Daniela and Jean from Jeanne.
 _GENDER_ENDING = re.compile(r"(?:ne|[aeo])?\b")
+_RESPELT = 0.7
+# How much of two names must agree for a question: when a fact differs, and when none, one or more agree.
+_ALIKE_DESPITE_FACTS = 0.8
+_ALIKE_WITH_FACTS = (0.75, 0.5, 0.3)
 
 
 class Likeness(NamedTuple):
@@ -35,14 +39,51 @@ def has_unrelated_name(old: Identity, new: Identity) -> bool:
     return not shared and OSA.normalized_similarity(old.name, new.name) < 0.6
 
 
+def _words(identity: Identity) -> list[str]:
+    return re.sub("[,.-]", " ", identity.name).split()
+
+
+def _has_word_like(word: str, words: Iterable[str]) -> bool:
+    """The word respelt, or cut down to its start, as "J" or "Alex"."""
+    return any(
+        other.startswith(word) or word.startswith(other) or OSA.normalized_similarity(word, other) >= _RESPELT
+        for other in words
+    )
+
+
 def is_someone_else(old: Identity, new: Identity) -> bool:
-    """Whether a site has given an id to another person: the name and other facts differ at once."""
-    if all(a == b for a, b in _pairs(old, new)):
-        return False
-    old_words, new_words = set(old.name.split()), set(new.name.split())
+    """Whether a site has given an id to another person. Relatives share a family name, so that shows nothing."""
     if old.national_id and old.national_id == new.national_id:
         return False
-    return not (old_words <= new_words or new_words <= old_words or _is_typo(old.name, new.name, sex_is_known=True))
+    shorter, longer = sorted((_words(old), _words(new)), key=len)
+    if set(shorter) <= set(longer) or _is_typo(old.name, new.name, sex_is_known=True):
+        return False
+    if not all(a == b for a, b in _pairs(old, new)):
+        return True
+    if all(_has_word_like(word, longer) for word in shorter):
+        return False
+    # One part of the name was corrected, and a fact that says more than the sex bears that out.
+    is_borne_out = bool(_pairs(old._replace(sex=""), new))
+    return not (is_borne_out and shorter[:1] == longer[:1] and len(set(shorter) & set(longer)) * 2 >= len(shorter))
+
+
+def resemblance(old: Identity, new: Identity) -> float:
+    """Above 0 if two rows are alike enough to ask whether they are one person, and the higher the more so."""
+    if old.national_id and new.national_id:
+        is_same_number = old.national_id == new.national_id
+        if is_same_number or old.name != new.name:
+            return 2.0 if is_same_number else 0
+    pairs = _pairs(old._replace(sex=""), new)
+    agreeing = sum(a == b for a, b in pairs)
+    shorter, longer = sorted((_words(old), _words(new)), key=len)
+    shared = sum(_has_word_like(word, longer) for word in shorter) / max(len(shorter), 1)
+    likeness = max(shared, OSA.normalized_similarity(old.name, new.name))
+    has_other_sex = bool(old.sex and new.sex and old.sex != new.sex)
+    if agreeing < len(pairs) or has_other_sex:
+        needed = _ALIKE_DESPITE_FACTS
+    else:
+        needed = _ALIKE_WITH_FACTS[min(agreeing, len(_ALIKE_WITH_FACTS) - 1)]
+    return likeness + agreeing / 10 if likeness >= needed else 0
 
 
 def _is_typo(old: str, new: str, sex_is_known: bool) -> bool:

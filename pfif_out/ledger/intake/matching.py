@@ -1,7 +1,7 @@
 """Deciding which stored person each new or changed row is about, once the whole run has been seen."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from operator import attrgetter
 
@@ -21,12 +21,15 @@ from pfif_out.ledger.intake.likeness import (
     is_unchanged,
     only_pairs,
 )
+from pfif_out.ledger.intake.lookalikes import find_lookalikes
+from pfif_out.ledger.intake.namesakes import details_of, pair_by_details
 from pfif_out.ledger.intake.rereading import Unlisted, claims_on
 from pfif_out.ledger.intake.staging import Staged, Staging
 from pfif_out.ledger.rows import PersonRow, load_persons
 from pfif_out.ledger.tables import State, notes, persons
+from pfif_out.model.drafts import Identity
 
-# More rows than this with one identity are not told apart by their details: comparing all pairs would take too long.
+# With more rows than this of one identity, comparing all pairs would take too long.
 _MAX_RIVALS = 300
 # What can tell namesakes apart: all that a record says but who reported it.
 _details = attrgetter(
@@ -50,6 +53,10 @@ class Matches:
     shifted: int = 0
     # New rows that bear the name of a person who is no longer listed.
     reborn: int = 0
+    # The unlisted persons whom a new row may be about.
+    lookalikes: dict[int, list[str]] = field(default_factory=dict)
+    # Rows that are older than what is stored, with the fingerprints of the newer ones.
+    older: dict[int, int | None] = field(default_factory=dict)
 
     def is_settled(self, row: Staged) -> bool:
         settled = (self.person_ids, self.duplicates, self.undecided, self.perhaps_forgotten)
@@ -57,11 +64,26 @@ class Matches:
 
 
 class Matcher:
-    def __init__(self, view: Transaction, hashes: RowHashes, staging: Staging, seen: set[int], is_whole: bool) -> None:
+    def __init__(
+        self,
+        view: Transaction,
+        hashes: RowHashes,
+        staging: Staging,
+        seen: set[int],
+        is_whole: bool,
+        unnamed_words: Collection[str],
+    ) -> None:
+        self._unnamed_words = unnamed_words
         self._view, self._hashes, self._staging, self._seen, self._is_whole = view, hashes, staging, seen, is_whole
         self.matches = Matches()
         # The rows whose id stood for another name before.
         self._displaced: set[int] = set()
+
+    def by_fingerprint(self, person_ids: Mapping[int, str]) -> None:
+        """For rows that are converted again although the ledger knows them."""
+        for row in self._staging if person_ids else ():
+            if row.fingerprint in person_ids:
+                self.matches.person_ids[row.number] = person_ids[row.fingerprint]
 
     def by_handle(self, source: str) -> None:
         is_known = self._view.scalar(select(persons.c.revision).where(persons.c.source == source).limit(1)) is not None
@@ -99,8 +121,7 @@ class Matcher:
         """Those whom the stored details do not tell apart are paired in their order, if their news is the same."""
         members = sorted(load_persons(self._view, ids).values(), key=lambda member: (len(member.id), member.id))
         live = [member for member in members if member.state == State.LIVE]
-        scored = self._best_pairs(rows, live) if len(rows) * len(live) <= _MAX_RIVALS**2 else []
-        pairs = {member.id: row for member, row in scored}
+        pairs = {member.id: row for member, row in self._best_pairs(rows, live)}
         numbers = {row.number for row in pairs.values()}
         rows = sorted((row for row in rows if row.number not in numbers), key=lambda row: row.number)
         left = [member for member in members if member.id not in pairs]
@@ -148,6 +169,7 @@ class Matcher:
     def _group(self, handle: str, rows: list[Staged], members: list[PersonRow]) -> None:
         listed = [member for member in members if member.fingerprint in self._seen]
         free = [member for member in members if member.fingerprint not in self._seen]
+        rows = [row for row in rows if row.number not in self.matches.person_ids]
         if len(rows) + len(listed) > 1:
             rows = self._without_repeats(rows, listed)
         if len(rows) + len(listed) > 1:
@@ -160,14 +182,17 @@ class Matcher:
         )
         if len(rows) == len(members) == 1:
             pairs = [] if self._is_someone_else(free[0], rows[0]) else [(free[0], rows[0])]
-        elif len(rows) * len(free) <= _MAX_RIVALS**2:
-            pairs = self._among_namesakes(rows, free)
         else:
-            pairs = []
-        for member, row in pairs:
-            self.matches.person_ids[row.number] = member.id
-            old = row_identity(member)
-            self.matches.renamed += bool(old and has_unrelated_name(old, row.draft.identity))
+            pairs = self._among_namesakes(rows, free)
+        self.matches.person_ids.update((row.number, member.id) for member, row in pairs)
+        named = [old for member in free if (old := row_identity(member)) and not self._is_unnamed(old)]
+        for row in rows if named and rows[0].draft.key else ():
+            self.matches.renamed += all(has_unrelated_name(old, row.draft.identity) for old in named)
+
+    def _is_unnamed(self, identity: Identity) -> bool:
+        """Such as "Unknown", "Unknown male" and "NN 14"."""
+        words = identity.name.split()
+        return any(" ".join(words[:count]) in self._unnamed_words for count in range(1, len(words) + 1))
 
     def _without_repeats(self, rows: list[Staged], listed: list[PersonRow]) -> list[Staged]:
         """A site's id twice with the same content is one row, whatever a withheld column says."""
@@ -184,13 +209,30 @@ class Matcher:
 
     def _is_someone_else(self, member: PersonRow, row: Staged) -> bool:
         old = row_identity(member)
-        return bool(old and row.draft.key and is_someone_else(old, self._hashes.identity(row.draft)))
+        if not (old and row.draft.key) or row.row_mark == member.row_mark:
+            return False
+        new = self._hashes.identity(row.draft)
+        # Somebody who was not identified may be given any name.
+        return (
+            not is_unchanged(old._replace(name=new.name), new) if self._is_unnamed(old) else is_someone_else(old, new)
+        )
 
     def _best_pairs(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
         query = select(notes.c.person_id, notes.c.record).order_by(notes.c.source_date)
         found = self._view.where_in(query, notes.c.person_id, [member.id for member in free])
         latest = {person_id: decode_note(record) for person_id, record in found}
         stored = {member.id: member.person for member in free}
+        pairs: list[tuple[PersonRow, Staged]] = []
+        if len(rows) * len(free) > _MAX_RIVALS**2:
+            live = sorted((one for one in free if one.state == State.LIVE), key=lambda one: (len(one.id), one.id))
+            pairs = pair_by_details(
+                {member: details_of(stored[member.id], latest.get(member.id)) for member in live},
+                {row: details_of(row.draft.person, row.draft.state) for row in sorted(rows, key=attrgetter("number"))},
+            )
+            paired = {one for pair in pairs for one in pair}
+            free, rows = [one for one in free if one not in paired], [one for one in rows if one not in paired]
+        if len(rows) * len(free) > _MAX_RIVALS**2:
+            return pairs
 
         def score(member: PersonRow, row: Staged) -> int:
             if self._is_someone_else(member, row):
@@ -204,7 +246,7 @@ class Matcher:
                 points += len(lines) + 2 * (bool(place) and place == note.last_known_location)
             return points + (member.said == row.said)
 
-        return best_pairs(free, rows, score)
+        return pairs + best_pairs(free, rows, score)
 
     def _among_namesakes(self, rows: list[Staged], free: list[PersonRow]) -> list[tuple[PersonRow, Staged]]:
         pairs = self._best_pairs(rows, free)
@@ -236,3 +278,37 @@ class Matcher:
                         if (ids_may_differ or not (old.is_keyed and new.is_keyed)) and is_same_person(old, new)
                     ]
         return dict(only_pairs(candidates))
+
+    def find_lookalikes(self, source: str) -> None:
+        """Once all else is settled: whom each new row resembles, or whose id it has, among those no longer listed."""
+        matches = self.matches
+        taken = set(matches.person_ids.values())
+        # Somebody who was taken down or had expired is new again.
+        erased = select(persons.c.id).where(persons.c.state == State.EXPIRED)
+        revived = {row.id for row in self._view.where_in(erased, persons.c.id, taken)}
+        if self._staging.count == len(matches.person_ids) and not revived:
+            return
+        query = select(persons.c.id, persons.c.handle, persons.c.fingerprint, persons.c.identity).where(
+            persons.c.source == source, persons.c.identity.is_not(None), persons.c.state == State.LIVE
+        )
+        unlisted = [
+            row for row in self._view.execute(query) if row.fingerprint not in self._seen and row.id not in taken
+        ]
+        if not unlisted:
+            return
+        by_handle = {row.handle: row.id for row in unlisted}
+
+        def new_rows() -> Iterator[Staged]:
+            return (
+                row
+                for row in self._staging
+                if not matches.is_settled(row) or matches.person_ids.get(row.number) in revived
+            )
+
+        matches.lookalikes = find_lookalikes(
+            ((row.id, stored_likeness(row.identity, None).identity) for row in unlisted),
+            ((row.number, self._hashes.identity(row.draft)) for row in new_rows() if not row.draft.is_unnamed),
+        )
+        for row in new_rows():
+            if row.handle in by_handle:
+                matches.lookalikes.setdefault(row.number, [by_handle[row.handle]])

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from pfif_out.ledger.intake.hashes import RowHashes
 from pfif_out.model.answers import Answer
-from pfif_out.model.drafts import Draft, FormerReadings, Identity, Remark
+from pfif_out.model.drafts import Draft, FormerReadings, Identity, Remark, RowFacts
 from pfif_out.model.records import Note, Person
 
 # Above this, rows are stored in the order of their ids, so that the ledger's indexes grow at one end.
@@ -41,7 +41,7 @@ def pack_draft(draft: Draft, hashes: RowHashes) -> Packed:
     fields["remarks"] = [
         (str(one.concern), one.subject, one.detail, [tuple(answer) for answer in one.answers]) for one in draft.remarks
     ]
-    fields["former"] = tuple(draft.former)
+    fields["former"], fields["facts"] = tuple(draft.former), tuple(draft.facts)
     marks = hashes.digest(draft), hashes.said(draft), hashes.stored_identity(draft)
     return hashes.handles.of_draft(draft), marshal.dumps((tuple(fields.values()), marks))
 
@@ -57,6 +57,7 @@ def _unpack(number: int, fingerprint: int, row_mark: int, handle: str, blob: byt
         for concern, subject, detail, answers in fields["remarks"]
     )
     fields["former"] = FormerReadings._make(fields["former"])
+    fields["facts"] = RowFacts._make(fields["facts"])
     return Staged(number, handle, fingerprint, row_mark, Draft._make(fields.values()), digest, said, identity)
 
 

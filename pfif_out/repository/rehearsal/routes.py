@@ -1,6 +1,8 @@
 """Person Finder's API over a `Store`."""
 
 import io
+import re
+import unicodedata
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -10,15 +12,27 @@ from lxml import etree
 
 from pfif_out.feeds.query import MAX_RESULTS, FeedQuery, whole_number
 from pfif_out.formats.writing import Output, write_records
-from pfif_out.ledger.queries import has_name
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Note, Person, Record, public
-from pfif_out.model.text import fold
 from pfif_out.model.values import mend_note, mend_person
 from pfif_out.model.warnings import Warnings
 from pfif_out.repository.rehearsal.store import Store, parse
 
 Reply = tuple[int, bytes]
+
+_IDEOGRAPH = re.compile("[\u3400-\u9fff]")
+
+
+def _search_words(text: str) -> list[str]:
+    """In capitals, without accents and apostrophes, and with each ideograph a word. Nothing else is evened out."""
+    kept = (sign for sign in unicodedata.normalize("NFD", text.upper()) if unicodedata.category(sign) != "Mn")
+    letters = "".join(sign if sign.isalpha() else " " for sign in kept if sign != "'")
+    return _IDEOGRAPH.sub(r" \g<0> ", letters).split()
+
+
+def _has(person: Person, words: list[str]) -> bool:
+    names = _search_words(f"{person.full_name} {person.given_name} {person.family_name} {person.alternate_names}")
+    return all(any(name.startswith(word) for name in names) for word in words)
 
 
 @dataclass
@@ -67,7 +81,7 @@ class Api:
 
     def _notes(self) -> list[Note]:
         store = self.store
-        notes = (note for note in store.notes.values() if not store.person(note.person_record_id).is_placeholder)
+        notes = store.notes.values()
         return [note._replace(text="") if note.note_record_id in store.hidden_notes else note for note in notes]
 
     def _render(self, records: list[Record], dialect: str, container: str) -> Reply:
@@ -97,12 +111,14 @@ class Api:
         if not (params.get("id") or params.get("q")):
             return 400, b"Neither id nor q parameter specified"
         persons = (person for an_id in self.store.persons if not (person := self.store.person(an_id)).is_placeholder)
-        words = fold(params.get("q", "")).split()
-        found: list[Record] = [p for p in persons if (p[0] == params["id"] if params.get("id") else has_name(p, words))]
+        an_id, words = params.get("id"), _search_words(params.get("q", ""))
+        found: list[Record] = [one for one in persons if (one.person_record_id == an_id if an_id else _has(one, words))]
         limit = min(whole_number(params, "max_results") or 100, MAX_RESULTS)
         return self._render(found[:limit], FeedQuery.of(params).dialect.name, "xml")
 
     def _feed(self, kind: str, query: FeedQuery) -> Reply:
+        if query.since and not query.since.startswith("2"):
+            return 400, b"Invalid parameter min_entry_date: the year must be from 2000 to 2999"
         records: list[Record] = [note for note in self._notes() if query.person_id in ("", note.person_record_id)]
         if kind == "person":
             records = list(map(self.store.person, self.store.persons))

@@ -54,6 +54,8 @@ class Store:
     statuses: dict[str, tuple[str, str]] = field(default_factory=dict)
     notes_disabled: set[str] = field(default_factory=set)
     hidden_notes: set[str] = field(default_factory=set)
+    # Those whom the periodic job has found expired. Until then, a placeholder's notes stay on show.
+    deleted: set[str] = field(default_factory=set)
 
     def status(self, person_id: str) -> str:
         return self.statuses.get(person_id, ("", ""))[0]
@@ -64,6 +66,20 @@ class Store:
         expiry = person.expiry_date or later(person.source_date or person.entry_date, _DEFAULT_LIFETIME)
         shown = as_of(person._replace(expiry_date=expiry), stamp(self.clock()))
         return shown if shown.is_placeholder else person
+
+    def notes_on_page(self, person_id: str) -> list[Note]:
+        """A person's page also shows the notes of any record that one of its notes links to."""
+        own = [note for note in self.notes.values() if note.person_record_id == person_id]
+        linked = {note.linked_person_record_id for note in own}
+        return own + [note for note in self.notes.values() if note.person_record_id in linked]
+
+    def run_jobs(self) -> None:
+        """What Person Finder does on its own: every four hours for expiry, and every 15 minutes for statuses."""
+        self.deleted = {an_id for an_id in self.persons if self.person(an_id).is_placeholder}
+        self.notes = {an_id: note for an_id, note in self.notes.items() if note.person_record_id not in self.deleted}
+        shown = (note for note in self.notes.values() if note.status and note.note_record_id not in self.hidden_notes)
+        by_date = sorted(shown, key=lambda note: note.source_date)
+        self.statuses = {note.person_record_id: (note.status, note.source_date) for note in by_date}
 
     def write(self, kind: str, records: list[Fields]) -> Outcome:
         outcome = Outcome(len(records))
@@ -99,7 +115,7 @@ class Store:
         person_id = fields.get("person_record_id", "")
         if not fields.get("source_date"):
             return "AssertionError: source_date is required"
-        if person_id not in self.persons or self.person(person_id).is_placeholder:
+        if person_id not in self.persons or person_id in self.deleted:
             return f"There is no person record with the person_record_id {person_id!r}"
         if fields.get("status") == Status.BELIEVED_DEAD and not self.may_report_dead:
             return 'Not authorized to post notes with the status "believed_dead"'
@@ -118,6 +134,7 @@ class Store:
             self.persons.pop(person.person_record_id, None)
             self.persons[person.person_record_id] = person
             self.statuses.pop(person.person_record_id, None)
+            self.deleted.discard(person.person_record_id)
             return
         note = Note._make(fields.get(name, "") for name in NOTE_FIELDS)
         self.notes.pop(note.note_record_id, None)

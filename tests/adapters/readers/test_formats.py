@@ -103,7 +103,7 @@ def bomb():
         (lambda: xlsx({"a": [HEADER]})[:900], "damaged"),
         (lambda: unruled_pdf([]), "scan"),
         ('[{"name": "Ana Prueba"},', "not valid JSON"),
-        ("[" * 5000, "nested"),
+        ("[" * 200_000, "nested"),
         (b"\x89PNG\r\n\x1a\n" + bytes(range(32)) * 9, "not a list"),
         ("", "no rows"),
         ("Name,Age\n", "no rows"),

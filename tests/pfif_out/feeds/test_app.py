@@ -12,6 +12,7 @@ import pytest
 from pfif_out.formats.xml_reader import read_xml
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
+from pfif_out.ledger.runs import Run
 from pfif_out.model.times import moment_of
 from pfif_out.model.warnings import Warnings
 from tests.support.documents import DATE, a_note, a_person
@@ -31,7 +32,7 @@ def serving(desk, *options, **environment):
 
 def store(desk, records):
     with Ledger(desk.workspace, lambda: moment_of(DATE)) as ledger:
-        store_records(ledger, records, "far", "")
+        store_records(ledger, records, Run("far"), "")
 
 
 def get(client, feed="person", **params):

@@ -13,7 +13,7 @@ from pfif_out.ledger import migrations, tables
 from pfif_out.ledger.clones import store_records
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.queries import all_records
-from pfif_out.ledger.runs import recorded_run
+from pfif_out.ledger.runs import Run, recorded_run
 from tests.support.documents import a_person
 from tests.support.workspace import Desk, invented_rows, without_ids
 
@@ -73,7 +73,7 @@ def test_a_reader_never_sees_entry_date_go_back_whatever_the_writers_clocks(any_
 
         for number in range(15):
             with Ledger(any_desk.workspace, lambda n=number: system_clock() + timedelta(days, n * 60)) as own:
-                store_records(own, [a_person(f"{days}.{number}")], "s", "")
+                store_records(own, [a_person(f"{days}.{number}")], Run("s"), "")
 
     writers = [threading.Thread(target=work, args=(days,)) for days in (-1, 0, 1)]
     for writer in writers:
