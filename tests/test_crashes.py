@@ -28,6 +28,6 @@ def test_out_of_disk_gives_a_clear_error_and_the_next_run_finishes(desk, limit):
 
 def test_commands_at_once_lose_and_double_nobody(any_desk):
     paths = [any_desk.file(f"list{number}.csv", invented_rows(300)) for number in range(3)]
-    commands = [any_desk.start("import", path, stderr=subprocess.DEVNULL) for path in paths]
+    commands = [any_desk.start("import", path, "--source", path.stem, stderr=subprocess.DEVNULL) for path in paths]
     assert [command.wait() for command in commands] == [0, 0, 0]
     assert len({person[0] for person in any_desk.waiting()}) == len(any_desk.waiting()) == 900

@@ -11,7 +11,7 @@ from pfif_out.model.records import Note, Status, latest_status
 from pfif_out.model.times import later
 
 # The statuses that end a search.
-_FINAL = (Status.BELIEVED_ALIVE, Status.BELIEVED_DEAD, Status.IS_NOTE_AUTHOR)
+FINAL_STATUSES = (Status.BELIEVED_ALIVE, Status.BELIEVED_DEAD, Status.IS_NOTE_AUTHOR)
 
 
 class Notebook:
@@ -107,7 +107,7 @@ class Notebook:
         wrong = standing.status if (standing := self.standing()) else ""
         while (standing := self.standing()) and standing.status == wrong:
             self.rewrite(withdrawn(standing))
-        while (standing := self.standing()) and standing.status in _FINAL:
+        while (standing := self.standing()) and standing.status in FINAL_STATUSES:
             self.rewrite(standing._replace(status=""))
 
     def close(self, row: PersonRow) -> tuple[PersonRow, list[NoteRow]]:

@@ -117,7 +117,7 @@ if __name__ == "__main__":
     from concurrent.futures import ProcessPoolExecutor
 
     os.environ["PFIF_KEY"] = KEY
-    with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor() as pool:
+    with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(os.cpu_count() + 1) as pool:
         seeds = range(int(sys.argv[1]))
         kills = Counter(
             moment

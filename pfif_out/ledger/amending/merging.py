@@ -7,7 +7,7 @@ from pfif_out.ledger.amending.restoring import restore
 from pfif_out.ledger.corrections import load_corrections
 from pfif_out.ledger.erasure import erase, merged_into, placeholder_now
 from pfif_out.ledger.history import Action, Replaced
-from pfif_out.ledger.notebook import Notebook
+from pfif_out.ledger.notebook import FINAL_STATUSES, Notebook
 from pfif_out.ledger.rows import load_notes, load_persons, replace_persons
 from pfif_out.ledger.tables import State, history, persons, remarks
 from pfif_out.model.drafts import Concern
@@ -31,7 +31,7 @@ def merge(amendment: Amendment, stale_id: str, kept_id: str) -> None:
     amendment.save(kept, kept, book)
     if stale_book.status not in ("", book.status):
         amendment.result.notices.append(
-            f"The status shown is {book.status}, and the stale record had {stale_book.status}."
+            f"The status shown is {book.status or 'none'}, and the stale record had {stale_book.status}."
             " If that is the right one, give it with `pfif correct`."
         )
     held = load_corrections(change, [stale_id])[stale_id]
@@ -59,6 +59,9 @@ def _took_in(stale_id: str) -> str:
 def _carry_notes(stale: Notebook, kept: Notebook) -> None:
     """All go before the kept record's own, whose row is the source's last word."""
     carried: list[Note] = [note for note in stale.numbered() if not is_withdrawn(note)]
+    if not kept.status:
+        # The edit that doubled the row may also have taken its status back.
+        carried = [note for note in carried if note.status not in FINAL_STATUSES]
     limit = kept.notes[0].source_date if kept.notes else "~"
     for note in sorted(carried, key=lambda note: note.source_date, reverse=True):
         limit = note.source_date if note.source_date < limit else later(limit, -1)

@@ -4,7 +4,7 @@ import pytest
 
 from pfif_out import HarvestError
 from tests.support.lists import berta
-from tests.support.mirrors import ALIVE, DECIDED, MISSING
+from tests.support.mirrors import ALIVE, DEAD, DECIDED, MISSING
 from tests.support.workspace import DOMAIN, invented_rows, without_ids
 
 OTHERS = without_ids(invented_rows(3))
@@ -68,3 +68,10 @@ def test_records_of_two_sources_are_linked_and_not_merged(desk):
     desk.load([berta()], "two")
     with pytest.raises(HarvestError, match="pfif link accept"):
         desk.api.merge(f"{DOMAIN}/one.C1", f"{DOMAIN}/two.C1", **DECIDED)
+
+
+def test_an_outcome_that_the_kept_row_lacks_is_not_carried_over(desk):
+    desk.load([*OTHERS, BETO | {"Status": "Deceased"}])
+    desk.load([*OTHERS, ROBERTO | {"Status": ""}])
+    merged = desk.api.merge(desk.id_of(BETO["Name"]), desk.id_of(ROBERTO["Name"]), **DECIDED)
+    assert desk.statuses()[ROBERTO["Name"]] == "" and DEAD in merged.notices[0]
