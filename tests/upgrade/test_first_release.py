@@ -26,14 +26,18 @@ def old(desk):
     return desk
 
 
-def load(desk, source, text=None):
+def load(desk, source, text=None, reread=False):
     stored = LISTS[source]
     options = {name: Status(value) if name == "status" else value for name, value in stored.options.items()}
-    return desk.load(desk.file(f"{source}.csv", text or stored.text), source, **options)
+    return desk.load(desk.file(f"{source}.csv", text or stored.text), source, reread=reread, **options)
 
 
 def people(desk, source):
     return {one.person_record_id: one for one in desk.persons() if f"/{source}." in one.person_record_id}
+
+
+def statuses_by_id(desk):
+    return {person.person_record_id: person.status for person in desk.persons()}
 
 
 def ids(desk, source):
@@ -127,3 +131,25 @@ def test_a_postgresql_ledger_of_the_first_format_is_migrated(old, database, tmp_
     moved = Desk(tmp_path / "moved", ledger=database)
     assert moved.records() == old.records()
     assert (load(moved, "half_name").counts.new, ids(moved, "half_name")) == (0, ids(old, "half_name"))
+
+
+@pytest.mark.parametrize("source", LISTS)
+def test_rereading_keeps_every_id_and_can_be_undone(old, source):
+    before, statuses = ids(old, source), statuses_by_id(old)
+    run = load(old, source, reread=True)
+    assert ids(old, source) == before
+    if run.counts.changed:
+        old.api.undo(source)
+    assert statuses_by_id(old) == statuses
+
+
+def test_rereading_withdraws_a_status_that_todays_rules_would_not_give(old):
+    old.load(old.file("keyed.csv", LISTS["keyed"].text), "keyed", reread=True, not_status=["Status"])
+    assert {person.status for person in people(old, "keyed").values()} == {""}
+
+
+def test_a_stored_default_and_a_stored_remark_can_be_taken_back(old):
+    old.load(old.file("keyless.csv", LISTS["keyless"].text), "keyless", language="es", region="VE", status=None)
+    load(old, "keyed", LISTS["keyed"].text.replace("Red coat", ""))
+    assert {person.status for person in people(old, "keyless").values()} == {""}
+    assert "Red coat" not in repr(old.records())

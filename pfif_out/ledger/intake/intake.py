@@ -229,7 +229,7 @@ class Intake:
             self._refuse_replaced_ids(matches, before, again)
         if not (before or options.is_crawl or options.confirmed):
             self._refuse_a_known_list(view)
-        matcher.find_lookalikes(self._source)
+        matcher.find_lookalikes(self._source, is_relisting)
         matches.older = older_rows(view, staging, matches, options)
         return matches, is_relisting
 

@@ -13,10 +13,10 @@ B = TypeVar("B")
 
 # What tells Mario from Maria, Daniel from Daniela and Jean from Jeanne.
 _GENDER_ENDING = re.compile(r"(?:ne|[aeo])?\b")
-_RESPELT = 0.7
-# How much of two names must agree for a question: when a fact differs, and when none, one or more agree.
-_ALIKE_DESPITE_FACTS = 0.8
-_ALIKE_WITH_FACTS = (0.75, 0.5, 0.3)
+_RESPELT = 0.75
+_SHORTEST_CUT = 4
+# Two whole names that agree this much are worth a question, whatever the other facts.
+_ALIKE = 0.85
 
 
 class Likeness(NamedTuple):
@@ -43,12 +43,15 @@ def _words(identity: Identity) -> list[str]:
     return re.sub("[,.-]", " ", identity.name).split()
 
 
-def _has_word_like(word: str, words: Iterable[str]) -> bool:
-    """The word respelt, or cut down to its start, as "J" or "Alex"."""
-    return any(
-        other.startswith(word) or word.startswith(other) or OSA.normalized_similarity(word, other) >= _RESPELT
-        for other in words
-    )
+def _is_like(word: str, other: str) -> bool:
+    """The word respelt, or cut down to its start, as "J" or "Alex". "De" is not short for "Delgado"."""
+    short, long = sorted((word, other), key=len)
+    is_cut = long.startswith(short) and (len(short) == 1 or len(short) >= _SHORTEST_CUT)
+    return is_cut or OSA.normalized_similarity(word, other) >= _RESPELT
+
+
+def _words_shared(words: list[str], others: list[str]) -> int:
+    return sum(any(_is_like(word, other) for other in others) for word in words)
 
 
 def is_someone_else(old: Identity, new: Identity) -> bool:
@@ -60,7 +63,7 @@ def is_someone_else(old: Identity, new: Identity) -> bool:
         return False
     if not all(a == b for a, b in _pairs(old, new)):
         return True
-    if all(_has_word_like(word, longer) for word in shorter):
+    if _words_shared(shorter, longer) == len(shorter):
         return False
     # One part of the name was corrected, and a fact that says more than the sex bears that out.
     is_borne_out = bool(_pairs(old._replace(sex=""), new))
@@ -73,17 +76,21 @@ def resemblance(old: Identity, new: Identity) -> float:
         is_same_number = old.national_id == new.national_id
         if is_same_number or old.name != new.name:
             return 2.0 if is_same_number else 0
-    pairs = _pairs(old._replace(sex=""), new)
-    agreeing = sum(a == b for a, b in pairs)
     shorter, longer = sorted((_words(old), _words(new)), key=len)
-    shared = sum(_has_word_like(word, longer) for word in shorter) / max(len(shorter), 1)
-    likeness = max(shared, OSA.normalized_similarity(old.name, new.name))
-    has_other_sex = bool(old.sex and new.sex and old.sex != new.sex)
-    if agreeing < len(pairs) or has_other_sex:
-        needed = _ALIKE_DESPITE_FACTS
-    else:
-        needed = _ALIKE_WITH_FACTS[min(agreeing, len(_ALIKE_WITH_FACTS) - 1)]
-    return likeness + agreeing / 10 if likeness >= needed else 0
+    shared = _words_shared(shorter, longer)
+    spelling = OSA.normalized_similarity(old.name, new.name)
+    # Neighbours share a town and relatives a family name, so of the facts only these single somebody out.
+    has_same_age = bool(old.age) and old.age == new.age
+    has_same_birth = bool(old.date_of_birth) and old.date_of_birth == new.date_of_birth
+    score = spelling + (shared == len(longer)) + (has_same_age + has_same_birth) / 10
+    if spelling >= _ALIKE or shared == len(longer):
+        return score
+    if any(a != b for a, b in _pairs(old, new)):
+        return 0
+    is_shortened = shared == len(shorter) and (shared > 1 or has_same_age or shorter[:1] == longer[:1])
+    has_one_word_changed = shared == len(longer) - 1 and (shared > 1 or shorter[:1] == longer[:1])
+    is_partly_changed = has_same_age and has_one_word_changed
+    return score + 0.1 if is_shortened or is_partly_changed or (has_same_birth and shared) else 0
 
 
 def _is_typo(old: str, new: str, sex_is_known: bool) -> bool:

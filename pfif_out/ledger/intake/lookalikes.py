@@ -22,7 +22,7 @@ def _signs(identity: Identity) -> set[object]:
 
 
 def find_lookalikes(
-    unlisted: Iterable[tuple[str, Identity]], rows: Iterable[tuple[int, Identity]]
+    unlisted: Iterable[tuple[str, Identity]], rows: Iterable[tuple[int, Identity]], least: float
 ) -> dict[int, list[str]]:
     """The ids of those whom each row resembles most, by the row's number."""
     by_sign: dict[object, list[tuple[str, Identity]]] = defaultdict(list)
@@ -34,6 +34,6 @@ def find_lookalikes(
         groups = (by_sign.get(sign, ()) for sign in _signs(new))
         candidates = {person for group in groups if len(group) <= _MOST_WITH_A_SIGN for person in group}
         scored = sorted(((resemblance(old, new), an_id) for an_id, old in candidates), reverse=True)
-        if alike := [an_id for score, an_id in scored[:_MOST_ASKED] if score]:
+        if alike := [an_id for score, an_id in scored[:_MOST_ASKED] if score > least]:
             found[number] = alike
     return found

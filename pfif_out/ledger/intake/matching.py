@@ -31,6 +31,8 @@ from pfif_out.model.drafts import Identity
 
 # With more rows than this of one identity, comparing all pairs would take too long.
 _MAX_RIVALS = 300
+# Where each run brings other people, being unlisted says nothing, and only a close resemblance is worth a question.
+_ALIKE_IN_ANOTHER_BATCH = 0.9
 # What can tell namesakes apart: all that a record says but who reported it.
 _details = attrgetter(
     *(field for field in CONTENT_FIELDS if not field.startswith("author_") and field != "source_name")
@@ -279,7 +281,7 @@ class Matcher:
                     ]
         return dict(only_pairs(candidates))
 
-    def find_lookalikes(self, source: str) -> None:
+    def find_lookalikes(self, source: str, is_relisting: bool) -> None:
         """Once all else is settled: whom each new row resembles, or whose id it has, among those no longer listed."""
         matches = self.matches
         taken = set(matches.person_ids.values())
@@ -308,6 +310,7 @@ class Matcher:
         matches.lookalikes = find_lookalikes(
             ((row.id, stored_likeness(row.identity, None).identity) for row in unlisted),
             ((row.number, self._hashes.identity(row.draft)) for row in new_rows() if not row.draft.is_unnamed),
+            0 if is_relisting else _ALIKE_IN_ANOTHER_BATCH,
         )
         for row in new_rows():
             if row.handle in by_handle:

@@ -20,6 +20,22 @@ def test_a_typo_fixed_with_new_news_is_asked_about_until_somebody_decides(desk):
     assert desk.findings() == []
 
 
+@pytest.mark.parametrize(
+    ("name", "age", "is_asked"),
+    [
+        ("Ensayo Dos, Beto", "43", True),
+        ("Beto Ensayo", "", True),
+        ("Gilberto Dos Ensayo", "41", True),
+        ("Gilberto Dos Ensayo", "12", False),
+        ("Marta Dos Fabula", "41", False),
+    ],
+)
+def test_a_reworked_name_is_asked_about_and_a_relative_is_not(desk, name, age, is_asked):
+    desk.load([*OTHERS, {"Name": "Beto Dos Ensayo", "Age": "41", "Status": "Missing"}])
+    desk.load([*OTHERS, {"Name": name, "Age": age, "Status": "Found alive"}])
+    assert ("lookalike" in desk.concerns()) == is_asked
+
+
 def test_somebody_unlike_those_who_left_is_not_asked_about(desk):
     desk.load([*OTHERS, {"Name": "Yolanda Prueba Ficticia", "Age": "34"}])
     desk.load([*OTHERS, {"Name": "Ramiro Prueba Quimera", "Age": "71"}])
