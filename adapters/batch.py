@@ -31,7 +31,7 @@ from adapters.statuses.gathering import found_is_unclear
 from adapters.statuses.labels import LabelSurvey
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
 from adapters.vocabulary.detection import guessed_vocabulary
-from adapters.vocabulary.languages import FURTHER_LANGUAGES
+from adapters.vocabulary.languages import FURTHER_LANGUAGES, language_facts
 from pfif_out.model.answers import Answer, defaults_for_a_list, ways_to_read
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.errors import HarvestError
@@ -212,7 +212,10 @@ class Batch:
 
     def _headers_in(self, vocabulary: Vocabulary) -> Headers:
         """Headers in the common languages are read alike in every list, so a guess among those changes no column."""
-        if vocabulary is self.declared.vocabulary or set(vocabulary.languages).isdisjoint(FURTHER_LANGUAGES):
+        is_common = set(vocabulary.languages).isdisjoint(FURTHER_LANGUAGES)
+        # Outside Latin letters the guess is needed, to keep the Chinese meanings of headers out of a Japanese list.
+        is_latin = language_facts(vocabulary.language).get("scripts") == ["LATIN"]
+        if vocabulary is self.declared.vocabulary or (is_common and is_latin):
             return self.declared.headers
         return self.declared.headers.in_vocabulary(vocabulary)
 
@@ -229,7 +232,9 @@ class Batch:
     def words_template(self) -> str:
         """A `words.toml` to fill in. It can be had even if `settle` found no column of names."""
         vocabulary = next(iter(self._vocabularies.values()), self.declared.vocabulary)
-        return words_template(self.surveys.values(), self.declared.headers.in_vocabulary(vocabulary))
+        return words_template(
+            self.surveys.values(), self.declared.headers.in_vocabulary(vocabulary), next(self.rows(), Row())
+        )
 
     def _status_phrases(self, plans: dict[_LayoutKey, Plan]) -> set[str]:
         """All the words in which this run speaks of statuses."""

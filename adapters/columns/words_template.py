@@ -1,11 +1,13 @@
 """A `words.toml` to fill in, made from the headers and values of a list that were not understood."""
 
 import json
+import re
 from collections.abc import Iterable
 
 from adapters.columns.doubts import could_be_a_status
 from adapters.columns.headers import Headers
 from adapters.columns.survey import Column, Survey
+from adapters.row import Row
 
 HOW_TO_GET_IT = "`pfif preview FILE --words` prints a words.toml to fill in, made from the list's own words."
 
@@ -26,6 +28,7 @@ _STATUSES = ("believed_alive", "believed_missing", "believed_dead", "none")
 # A column of statuses or sexes has a few short values that keep coming. Other columns may hold people's details.
 _MOST_VALUES = 20
 _LONGEST_VALUE = 60
+_NUMBERED = re.compile(r"column \d+")
 
 
 def _to_sort(texts: Iterable[str]) -> list[str]:
@@ -48,7 +51,13 @@ def _unknown_values(name: str, column: Column, headers: Headers) -> list[str]:
     ]
 
 
-def words_template(surveys: Iterable[Survey], headers: Headers) -> str:
+def _unknown_headers(columns: Iterable[str], headers: Headers, first_row: Row) -> list[str]:
+    """A first line with no known word may have been taken for a row, and its columns numbered."""
+    written = [str(first_row.get(name, "")) if _NUMBERED.fullmatch(name) else name for name in columns]
+    return [header for header in written if header and not headers.roles(header)]
+
+
+def words_template(surveys: Iterable[Survey], headers: Headers, first_row: Row) -> str:
     """Valid as it stands, and changes nothing until somebody moves a phrase into one of its lists."""
     columns = {name: column for survey in surveys for name, column in survey.columns.items()}
     lines = [
@@ -57,7 +66,7 @@ def words_template(surveys: Iterable[Survey], headers: Headers) -> str:
         "",
         "[headers]",
         "# Headers that were not understood. A column that is left here is not published.",
-        *_to_sort(name for name in columns if not headers.roles(name)),
+        *_to_sort(_unknown_headers(columns, headers, first_row)),
         *(f"{field} = []" for field in _FIELDS),
         "",
         "[statuses]",

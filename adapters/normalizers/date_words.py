@@ -5,11 +5,14 @@ from functools import lru_cache
 
 from adapters.normalizers.calendars import CALENDARS, Calendar
 from adapters.normalizers.patterns import any_of, plain_digits
-from adapters.vocabulary import Vocabulary, language_file
+from adapters.vocabulary import Vocabulary, language_file, phrase
 from pfif_out.model.text import fold
 
 # Chinese, Japanese and Korean write a sign after each number. Folding takes a Korean syllable apart.
 _KOREAN_SIGNS = str.maketrans("년월일시분时號号", "年月日時分時日日")
+_DAY_MONTH_YEAR = re.compile(r"^(\d{1,2}) ?(\D+?)[ ,]*(\d{4})")
+# Most dates have no word in them, but for the T and Z of a timestamp.
+_FIGURES_ONLY = re.compile(r"\d[\d ./:+t-]*\dz?")
 
 
 def plain_date(text: str) -> str:
@@ -42,8 +45,6 @@ class DateWords:
         self._named_month = re.compile(rf"(?:(\d{{1,4}})[ ,/-]*({month})|({month}) (\d{{1,2}}))[ ,/-]+(\d{{1,4}})")
         self._filler = re.compile(rf"(?<![^\d ]){any_of(vocabulary.written('in_dates', True))}(?= |$)")
         self._gregorian_months = vocabulary.months
-        long_names = [name for name in vocabulary.months if not name.isascii() and not name[0].isdecimal()]
-        self._gregorian_month = re.compile(rf"^(\d{{1,2}}) ?({any_of(long_names)})[ ,]*(\d{{4}})")
 
     def calendar_in_header(self, header: str) -> Calendar | None:
         """Such as "Date of birth (BS)". A single letter is too often something else."""
@@ -52,10 +53,7 @@ class DateWords:
         return named.pop() if len(named) == 1 else None
 
     def read(self, text: str) -> tuple[str, Calendar | None]:
-        """A date without the words that name its calendar, and that calendar."""
-        text = plain_date(text)
-        if text.isascii() and text[:1].isdecimal() and text[-1].isdecimal() and " " not in text and not text.islower():
-            return text, None
+        """`text` is a `plain_date`."""
         calendar = None
         if mark := self._mark.search(text):
             calendar = self._marks[mark[1] or mark[2]]
@@ -66,10 +64,19 @@ class DateWords:
             day, year = sorted((named[1] or named[4], named[5]), key=len)
             return f"{year}-{month}-{day}", calendar
         # The patterns for dates know only names of months that are one word of plain letters.
-        return self._gregorian_month.sub(self._in_figures, text), calendar
+        return text if text.isascii() else _DAY_MONTH_YEAR.sub(self._in_figures, text), calendar
 
     def _in_figures(self, match: re.Match[str]) -> str:
-        return f"{match[3]}-{self._gregorian_months[match[2]]}-{match[1]}"
+        month = self._gregorian_months.get(phrase(match[2]))
+        return f"{match[3]}-{month}-{match[1]}" if month else match[0]
+
+
+def without_calendar(text: str, vocabulary: Vocabulary, local_language: str = "") -> tuple[str, Calendar | None]:
+    """A date without the words that name its calendar, and that calendar."""
+    text = plain_date(text)
+    if _FIGURES_ONLY.fullmatch(text):
+        return text, None
+    return date_words(vocabulary, local_language).read(text)
 
 
 @lru_cache(maxsize=32)

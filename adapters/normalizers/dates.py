@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from adapters.normalizers import BadValueError
 from adapters.normalizers.calendars import (
+    CALENDARS,
     EARLIEST_EVENT,
     GREGORIAN,
     OLDEST_PERSON,
@@ -14,7 +15,7 @@ from adapters.normalizers.calendars import (
     possible_calendars,
     settled_calendar,
 )
-from adapters.normalizers.date_words import date_words, plain_date
+from adapters.normalizers.date_words import date_words, plain_date, without_calendar
 from adapters.vocabulary import Vocabulary
 from adapters.vocabulary.languages import COMMON_LANGUAGES
 from pfif_out.model.times import stamp
@@ -73,14 +74,14 @@ class DateStyle(NamedTuple):
 def looks_like_date(text: str, vocabulary: Vocabulary) -> bool:
     if not any(map(str.isdecimal, text)):
         return False
-    text, _ = date_words(vocabulary).read(text)
+    text, _ = without_calendar(text, vocabulary)
     named = _NAMED.fullmatch(text)
     return bool(_NUMERIC.fullmatch(text) or (named and (named[2] or named[3]) in vocabulary.months))
 
 
 def _prepared(text: str, style: DateStyle, vocabulary: Vocabulary) -> tuple[str, Calendar | None]:
-    text, named = date_words(vocabulary, style.local_language).read(text)
-    if any(one.last_year for one in style.local_calendars) and (digits := _ERA_DIGITS.fullmatch(text)):
+    text, named = without_calendar(text, vocabulary, style.local_language)
+    if (digits := _ERA_DIGITS.fullmatch(text)) and CALENDARS["minguo"] in style.local_calendars:
         return "-".join(digits.groups()), named
     return text, named
 

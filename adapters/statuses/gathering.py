@@ -35,6 +35,10 @@ def found_is_unclear(phrases: Iterable[str], vocabulary: Vocabulary) -> bool:
     return all(any(vocabulary.hints.says_found(text, outcome) for text in listed) for outcome in (DEAD, ALIVE))
 
 
+def _says_only_found(evidence: Evidence) -> bool:
+    return evidence.rule is rules.OWN_WORDS and evidence.fits == {ALIVE, DEAD}
+
+
 class EvidenceGatherer:
     """Knows which columns of one layout can tell of a status, and in what way."""
 
@@ -69,7 +73,7 @@ class EvidenceGatherer:
     def gather(self, cells: Cells, words: RowWords, of_the_list: Sequence[Evidence] = ()) -> list[Evidence]:
         default = next((one.claim for one in of_the_list), None)
         evidence = list(self._own_words(cells, words, is_sought=default == MISSING))
-        evidence += self._remarks(cells, words.remarks)
+        evidence += self._remarks(cells, words.remarks, is_found=any(map(_says_only_found, evidence)))
         evidence += self._unread_columns(cells)
         claimed = {OUTCOME[one.claim] for one in evidence if one.claim}
         if not claimed:
@@ -103,11 +107,13 @@ class EvidenceGatherer:
             if found := self._own.flag(column, cells.prose(text), self._flags[column], is_declared):
                 yield found
 
-    def _remarks(self, cells: Cells, remarks: Sequence[Field]) -> Iterator[Evidence]:
+    def _remarks(self, cells: Cells, remarks: Sequence[Field], is_found: bool) -> Iterator[Evidence]:
         for column, text in remarks:
             if column in self._plan.not_status:
                 continue
             whole = self._own.remark(column, text)
+            if is_found and not whole and self._vocabulary.hints.in_remark(text).tells_of_a_death:
+                whole = self._own.death_of_the_found(column, text)
             if whole and whole.rule is rules.MEANS_NO_STATUS:
                 continue
             if whole and not any(cells.written(self._relation_columns)):

@@ -102,6 +102,11 @@ class OwnWords:
         reading = self._vocabulary.grammar.read(text)
         return self._composed(column, text, reading) if reading else None
 
+    def death_of_the_found(self, column: str, text: str) -> Evidence | None:
+        """Beside a bare "Found", a remark that is wholly "did not survive" says how the person was found."""
+        reading = self._vocabulary.grammar.read(text) if len(text) < _LONGEST_STATUS_REMARK else None
+        return self._composed(column, text, reading) if reading and reading.status == DEAD else None
+
     def flag(self, column: str, text: str, status: Status, is_declared: bool) -> Evidence | None:
         """A yes, a no or a date, under a header that names a status."""
         vocabulary = self._vocabulary

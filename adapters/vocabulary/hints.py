@@ -46,7 +46,6 @@ class Hints(NamedTuple):
 
 
 _NO_HINTS = Hints()
-_A_DEATH = Hints(frozenset({DEAD}), tells_of_a_death=True)
 
 
 class HintFinder:
@@ -58,10 +57,8 @@ class HintFinder:
         self._phrases = PhraseSet(self._meanings)
         self._own_statuses = vocabulary.status_phrases().keys()
         self._found = vocabulary.words("found", any_language=True)
-        # Such as "Ex", which is too short to hint from inside a sentence, and is a death as the whole of a remark.
-        self._deaths_in_a_status_cell = {
-            wording(text) for table in vocabulary.tables("grammar") for text in table.get("dead", ())
-        }
+        # Such as "Ex" and "lost", which cannot hint from inside a sentence, and may be the whole of a remark.
+        self._of_status_cells = PhraseSet(map(wording, _grammar_phrases(vocabulary, "dead", "missing")))
         self._death_stems = _stem_pattern(vocabulary)
         self._long_death_words = [
             key
@@ -112,7 +109,7 @@ class HintFinder:
 
     def _in_remark(self, text: str) -> Hints:
         if not self.loose_outcomes(text):
-            return _A_DEATH if wording(text) in self._deaths_in_a_status_cell else _NO_HINTS
+            return self._as_a_status_cell(text)
         of_people = [clause for clause in _CLAUSE_END.split(text) if not self._is_about(clause, "things")]
         own = [clause for clause in of_people if not self._is_about(clause, "relatives", "bystanders")]
         return Hints(
@@ -120,6 +117,12 @@ class HintFinder:
             any(map(self._opens_with_life, own)),
             DEAD in self.loose_outcomes(", ".join(of_people)),
         )
+
+    def _as_a_status_cell(self, text: str) -> Hints:
+        reading = self._vocabulary.grammar.read(text) if self._of_status_cells.found_in(wording(text)) else None
+        if not reading or OUTCOME[reading.status] == ALIVE:
+            return _NO_HINTS
+        return Hints(frozenset({OUTCOME[reading.status]}), tells_of_a_death=reading.status == DEAD)
 
     def _is_about(self, clause: str, *kinds: str) -> bool:
         """Whether all that a clause says is said of a thing or relative: "Her phone is dead", "Missing dentures"."""
@@ -164,6 +167,10 @@ def _starts(words: list[str]) -> Iterator[str]:
     return (" ".join(words[:end]) for end in range(1, 5))
 
 
+def _grammar_phrases(vocabulary: "Vocabulary", *kinds: str) -> list[str]:
+    return [text for table in vocabulary.tables("grammar") for kind in kinds for text in table.get(kind, ())]
+
+
 def _meanings(vocabulary: "Vocabulary") -> dict[str, Status]:
     """The outcome at which each phrase hints."""
     near = {key: OUTCOME[status] for key, status in vocabulary.status_phrases().items()}
@@ -171,6 +178,8 @@ def _meanings(vocabulary: "Vocabulary") -> dict[str, Status]:
     for kind, outcome in (("found", ALIVE), ("missing_signs", MISSING), ("death_signs", DEAD)):
         near |= dict.fromkeys(vocabulary.near_words(kind), outcome)
         everywhere |= dict.fromkeys(vocabulary.words(kind, any_language=True), outcome)
+    deaths = map(phrase, _grammar_phrases(vocabulary, "dead"))
+    near = {key: DEAD for key in deaths if len(key) >= _SHORTEST_MISSPELT} | near
     foreign = {key: outcome for key, outcome in everywhere.items() if len(key) >= _SHORTEST_FOREIGN or is_unspaced(key)}
     return {wording(key): outcome for key, outcome in (foreign | near).items() if wording(key)}
 

@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import cache
 from importlib.resources import files
 from itertools import product
@@ -19,6 +19,8 @@ LANGUAGES = (*COMMON_LANGUAGES, *FURTHER_LANGUAGES)
 
 # The tables that give a list of phrases for each kind or meaning.
 WORD_TABLES = ("headers", "statuses", "sexes", "words", "grammar", "labels")
+_PHRASE_TABLES = (*WORD_TABLES, "months", "ages", "names")
+_TABLE_START = re.compile(r"^(?=\[)", re.MULTILINE)
 _CHOICE = re.compile(r"\{([^{}]*)\}")
 
 
@@ -39,19 +41,37 @@ def _spellings(patterns: list[str], same_letters: Mapping[str, str]) -> list[str
     return list(dict.fromkeys(forms))
 
 
+class LanguageFile(Mapping[str, Any]):
+    """A file's top lines and tables. A table is parsed when it is first asked for: most lists need only a few."""
+
+    def __init__(self, language: str) -> None:
+        text = _FOLDER.joinpath(f"{language}.toml").read_text(encoding="utf-8")
+        self._parsed = dict(language_facts(language))
+        self._texts: dict[str, str] = {}
+        for table in _TABLE_START.split(text)[1:]:
+            name = re.split(r"[.\]]", table[1:], maxsplit=1)[0]
+            self._texts[name] = self._texts.get(name, "") + table
+
+    def __getitem__(self, name: str) -> Any:
+        if name not in self._parsed:
+            table = tomllib.loads(self._texts[name])[name]
+            for kind, patterns in table.items():
+                if name in _PHRASE_TABLES and isinstance(patterns, list):
+                    table[kind] = _spellings(patterns, self._parsed.get("same_letters", {}))
+            self._parsed[name] = table
+        return self._parsed[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._parsed | self._texts)
+
+    def __len__(self) -> int:
+        return len(self._parsed | self._texts)
+
+
 @cache
-def language_file(language: str) -> dict[str, Any]:
-    """The file's tables, with each phrase in all of its forms. Empty for a language that has no file."""
-    if language not in LANGUAGES:
-        return {}
-    file = tomllib.loads(_FOLDER.joinpath(f"{language}.toml").read_text(encoding="utf-8"))
-    same_letters = file.get("same_letters", {})
-    for name in (*WORD_TABLES, "months", "ages", "names"):
-        table = file.setdefault(name, {})
-        for kind, patterns in table.items():
-            if isinstance(patterns, list):
-                table[kind] = _spellings(patterns, same_letters)
-    return file
+def language_file(language: str) -> Mapping[str, Any]:
+    """With each phrase in all of its forms. Empty for a language that has no file."""
+    return LanguageFile(language) if language in LANGUAGES else {}
 
 
 @cache

@@ -267,5 +267,5 @@ class Vocabulary:
 
     @cached_property
     def months(self) -> dict[str, int]:
-        tables = (language_file(language)["months"] for language in reversed(self._all))
+        tables = reversed(self.tables("months", any_language=True))
         return {phrase(name): int(number) for table in tables for number, names in table.items() for name in names}

@@ -126,7 +126,8 @@ class PlaceReader:
         if not 0 < _length(tokens) <= _MOST_WORDS or not all(key[0].isalnum() for key in keys):
             return None
         venues = {at for run in _runs(keys, self._venues) for at in run}
-        if any(not venues.issuperset(run) for run in _runs(keys, self._barred)):
+        without_endings = tuple(key.partition("'")[0] for key in keys)
+        if any(not venues.issuperset(run) for form in (keys, without_endings) for run in _runs(form, self._barred)):
             return None
         # With no "at" before them, only a word such as "school" shows words to be a place.
         if not venues and (needs_venue or not is_there):

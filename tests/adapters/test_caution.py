@@ -18,7 +18,7 @@ def statuses(desk):
     ("language", "cells"),
     [
         ("en", {"status": "Rescued", "notes": "died two days later"}),
-        ("en", {"status": "Found", "notes": "R.I.P."}),
+        ("en", {"status": "Found", "notes": "R.I.P. dear friend"}),
         ("en", {"status": "Found", "location": "County morgue"}),
         ("en", {"status": "Found", "Cause of death": "crush injuries"}),
         ("en", {"status": "Safe", "notes": "turned out to be the wrong person"}),
@@ -28,7 +28,7 @@ def statuses(desk):
         ("en", {"found": True, "alive": False}),
         ("es", {"status": "Hospitalizada", "diagnóstico": "falleció en quirófano"}),
         ("ja", {"status": "無事", "notes": "その後、死亡を確認"}),
-        ("id", {"status": "Ditemukan", "notes": "MD"}),
+        ("id", {"status": "Ditemukan", "notes": "MD, kata warga"}),
     ],
 )
 def test_a_status_that_the_rest_of_the_row_unsays_is_withheld_and_reviewed(desk, language, cells):

@@ -92,3 +92,21 @@ def test_a_remark_is_news_only_if_it_says_found_and_how(desk, remark, status):
 )
 def test_a_remark_that_would_be_a_death_in_a_status_cell_withholds_an_alive(desk, language, remark):
     assert status_of(desk, {"notes": remark}, status=ALIVE, language=language) == ""
+
+
+@pytest.mark.parametrize(("language", "remark"), [("th", "หายไป"), ("ht", "Li pèdi"), ("en", "Lost")])
+def test_a_remark_that_would_be_missing_in_a_status_cell_withholds_an_alive(desk, language, remark):
+    assert status_of(desk, {"notes": remark}, status=ALIVE, language=language) == ""
+
+
+@pytest.mark.parametrize(
+    ("cells", "status"),
+    [
+        ({"status": "Found", "notes": "did not survive"}, DEAD),
+        ({"status": "Found", "notes": "his brother did not survive"}, ""),
+        ({"status": "Found safe", "notes": "did not survive"}, ""),
+        ({"notes": "Expired"}, ""),
+    ],
+)
+def test_a_remark_that_is_wholly_a_death_says_how_a_person_was_found(desk, cells, status):
+    assert status_of(desk, cells) == status

@@ -43,7 +43,7 @@ def test_no_phrase_of_a_language_has_two_meanings(language):
     file, meanings = language_file(language), {}
     lists = {status.removeprefix("believed_"): [*texts] for status, texts in file["statuses"].items()}
     for outcome in ("alive", "missing", "dead"):
-        lists[outcome] += file["grammar"].get(outcome, ())
+        lists[outcome] += file.get("grammar", {}).get(outcome, ())
     for outcome, texts in lists.items():
         assert [text for text in texts if meanings.setdefault(phrase(text), outcome) != outcome] == []
 
