@@ -1,7 +1,9 @@
 """A date's text in the form that the patterns expect, and the calendar that its words name."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
 
 from adapters.normalizers.calendars import CALENDARS, Calendar
 from adapters.normalizers.patterns import any_of, plain_digits
@@ -28,29 +30,42 @@ def plain_date(text: str) -> str:
     return " ".join(re.sub(r"[年月] ?(?=\d)", "-", text).replace("日", " ").rstrip("年月").split())
 
 
+def _calendar_words(vocabulary: Vocabulary, local_language: str) -> Iterator[tuple[Calendar, dict[str, Any]]]:
+    """The words that win come last."""
+    tables = [language_file(local_language).get("calendars", {}), *vocabulary.tables("calendars", True)]
+    return ((CALENDARS[name], words) for table in reversed(tables) for name, words in table.items())
+
+
+def _marks(vocabulary: Vocabulary, local_language: str) -> dict[str, Calendar]:
+    entries = _calendar_words(vocabulary, local_language)
+    return {fold(mark): calendar for calendar, words in entries for mark in words.get("marks", ())}
+
+
+def calendar_in_header(header: str, vocabulary: Vocabulary, local_language: str) -> Calendar | None:
+    """Such as "Date of birth (BS)". A single letter is too often something else."""
+    key = fold(header)
+    named = {
+        calendar
+        for mark, calendar in _marks(vocabulary, local_language).items()
+        if len(mark) > 1 and mark in key and re.search(rf"(?<![a-z]){re.escape(mark)}(?![a-z])", key)
+    }
+    return named.pop() if len(named) == 1 else None
+
+
 class DateWords:
     """The names of calendars and of their months, in the languages of a list and in that of its region."""
 
     def __init__(self, vocabulary: Vocabulary, local_language: str) -> None:
-        tables = [language_file(local_language).get("calendars", {}), *vocabulary.tables("calendars", True)]
-        self._marks: dict[str, Calendar] = {}
+        self._marks = _marks(vocabulary, local_language)
         self._months: dict[str, tuple[Calendar, int]] = {}
-        for name, words in (entry for table in reversed(tables) for entry in table.items()):
-            self._marks |= dict.fromkeys(map(fold, words.get("marks", ())), CALENDARS[name])
+        for calendar, words in _calendar_words(vocabulary, local_language):
             for number, spellings in enumerate(words.get("months", ()), 1):
-                self._months |= dict.fromkeys(map(fold, spellings), (CALENDARS[name], number))
+                self._months |= dict.fromkeys(map(fold, spellings), (calendar, number))
         mark, month = any_of(self._marks), any_of(self._months)
         self._mark = re.compile(rf"^({mark})\.? ?(?=\d)|(?<=[\d ])\(?({mark})\.?\)?(?= \d{{4}}$|$)")
-        self._mark_in_a_header = re.compile(rf"(?<![a-z])({mark})(?![a-z])")
         self._named_month = re.compile(rf"(?:(\d{{1,4}})[ ,/-]*({month})|({month}) (\d{{1,2}}))[ ,/-]+(\d{{1,4}})")
         self._filler = re.compile(rf"(?<![^\d ]){any_of(vocabulary.written('in_dates', True))}(?= |$)")
         self._gregorian_months = vocabulary.months
-
-    def calendar_in_header(self, header: str) -> Calendar | None:
-        """Such as "Date of birth (BS)". A single letter is too often something else."""
-        marks = self._mark_in_a_header.findall(fold(header))
-        named = {self._marks[mark] for mark in marks if len(mark) > 1}
-        return named.pop() if len(named) == 1 else None
 
     def read(self, text: str) -> tuple[str, Calendar | None]:
         """`text` is a `plain_date`."""
@@ -76,9 +91,9 @@ def without_calendar(text: str, vocabulary: Vocabulary, local_language: str = ""
     text = plain_date(text)
     if _FIGURES_ONLY.fullmatch(text):
         return text, None
-    return date_words(vocabulary, local_language).read(text)
+    return _date_words(vocabulary, local_language).read(text)
 
 
 @lru_cache(maxsize=32)
-def date_words(vocabulary: Vocabulary, local_language: str = "") -> DateWords:
+def _date_words(vocabulary: Vocabulary, local_language: str = "") -> DateWords:
     return DateWords(vocabulary, local_language)

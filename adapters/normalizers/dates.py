@@ -15,7 +15,7 @@ from adapters.normalizers.calendars import (
     possible_calendars,
     settled_calendar,
 )
-from adapters.normalizers.date_words import date_words, plain_date, without_calendar
+from adapters.normalizers.date_words import calendar_in_header, plain_date, without_calendar
 from adapters.vocabulary import Vocabulary
 from adapters.vocabulary.languages import COMMON_LANGUAGES
 from pfif_out.model.times import stamp
@@ -116,7 +116,7 @@ def column_style(
     style = habit
     if orders:
         style = style._replace(day_first=orders.pop() if len(orders) == 1 else None)
-    stated = habit.calendar or date_words(vocabulary, habit.local_language).calendar_in_header(header)
+    stated = habit.calendar or calendar_in_header(header, vocabulary, habit.local_language)
     calendar = stated or settled_calendar(calendars)
     return style._replace(calendar=calendar, is_in_doubt=not calendar and any(len(one) > 1 for one in calendars))
 

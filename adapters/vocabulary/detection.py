@@ -37,7 +37,7 @@ def likeliest_language(headers: Sequence[str]) -> str:
 
 def _language_of_statuses(texts: Collection[str], language: str) -> str:
     """Another language than the headers', if the statuses hold phrases that can only be in that one."""
-    own = Vocabulary(language).status_phrases()
+    own = language_index(language, "statuses").keys() | language_index("en", "statuses").keys()
     unknown = {key for key in map(wording, texts) if key and key not in own}
     if not unknown:
         return ""

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from adapters.vocabulary.hints import ALIVE, CROSSES, DEAD, MISSING, MOURNING, OUTCOME
 from adapters.vocabulary.place_phrases import Place, PlaceReader
-from adapters.vocabulary.tokens import A_DATE, Token, keys_of, parts_of, prepared
+from adapters.vocabulary.tokens import A_DATE, Token, keys_of, parts_of, phrases_of, prepared, runs_of
 from pfif_out.model.records import Status
 
 if TYPE_CHECKING:
@@ -136,7 +136,9 @@ class StatusGrammar:
     def __init__(self, vocabulary: "Vocabulary") -> None:
         self._pieces = _known_pieces(vocabulary)
         self._longest = max(map(len, self._pieces))
-        self._negations = {keys_of(word) for word in vocabulary.near_words("negations")}
+        self._negations = phrases_of(vocabulary, "words", "negations")
+        # "確認中" is "being confirmed", though "確認" and "中" each add nothing.
+        self._barred = phrases_of(vocabulary, "words", "doubts") | phrases_of(vocabulary, "grammar", "barred")
         self._places = PlaceReader(vocabulary)
         self.read = lru_cache(maxsize=1 << 12)(self._read)
 
@@ -147,6 +149,8 @@ class StatusGrammar:
             return None
         tokens = [[token for token in part if not _is_symbol(token)] for part in parts_of(text)]
         if sum(map(len, tokens)) > _MOST_TOKENS:
+            return None
+        if any(any(runs_of(tuple(token.key for token in part), self._barred)) for part in tokens):
             return None
         parts = self._read_parts(text, tokens)
         reading = self._agreed(parts, has_cross=bool(CROSSES.search(text)))

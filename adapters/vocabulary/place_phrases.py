@@ -4,11 +4,12 @@ A place is the only part of a cell that may hold unknown words, so this is where
 """
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from adapters.vocabulary.hints import ALIVE, DEAD
 from adapters.vocabulary.phrases import is_unspaced
-from adapters.vocabulary.tokens import A_DATE, Token, keys_of
+from adapters.vocabulary.tokens import A_DATE, Token, phrases_of, runs_of
 from pfif_out.model.records import Status
 
 if TYPE_CHECKING:
@@ -21,7 +22,7 @@ _MOST_WORDS = 7
 _CHARACTERS_IN_A_WORD = 3
 # Beside a word such as "hospital", this many unknown words can be its name where no capital shows it.
 _LONGEST_NAME = 2
-_NOT_IN_A_PLACE = ("negations", "doubts", "ifs", "retractions", "relatives", "bystanders", "status_signs")
+_NOT_IN_A_PLACE = ("blanks", "negations", "doubts", "ifs", "retractions", "relatives", "bystanders", "status_signs")
 
 
 class Place(NamedTuple):
@@ -45,14 +46,6 @@ class Place(NamedTuple):
         return self.hints <= {outcome} and (self.is_sure or outcome != ALIVE)
 
 
-def _runs(keys: _Keys, phrases: set[_Keys]) -> Iterator[range]:
-    """Where each of some phrases stands."""
-    for start in range(len(keys)):
-        for end in range(len(keys), start, -1):
-            if keys[start:end] in phrases:
-                yield range(start, end)
-
-
 def _length(tokens: Sequence[Token]) -> float:
     """In words."""
     return sum(1 / _CHARACTERS_IN_A_WORD if is_unspaced(token.written) else 1 for token in tokens)
@@ -69,10 +62,7 @@ class PlaceReader:
     """Finds the places in the tokens of one part of a cell."""
 
     def __init__(self, vocabulary: "Vocabulary") -> None:
-        def phrases(table: str, *kinds: str) -> set[_Keys]:
-            layers = vocabulary.tables(table)
-            return {keys_of(text) for layer in layers for kind in kinds for text in layer.get(kind, ())}
-
+        phrases = partial(phrases_of, vocabulary)
         self._hints = vocabulary.hints
         self._at, self._after = phrases("grammar", "before_places"), phrases("grammar", "after_places")
         self._towards, self._away = phrases("grammar", "towards"), phrases("grammar", "away_from")
@@ -89,7 +79,7 @@ class PlaceReader:
         keys = tuple(token.key for token in tokens)
         end = self._start_of_time(keys)
         time = [token for token in tokens[end:] if (token.key,) not in self._small_words]
-        for marker in _runs(keys[:end], self._at | self._towards | self._away):
+        for marker in runs_of(keys[:end], self._at | self._towards | self._away):
             words = keys[marker.start : marker.stop]
             for stop in _ends_of_a_place(tokens, marker.stop, end):
                 place = self._place(text, tokens[marker.stop : stop], is_there=words in self._at)
@@ -106,13 +96,13 @@ class PlaceReader:
     def _start_of_time(self, keys: _Keys) -> int:
         """Where the time begins that ends a part: "at the gym on 8/10"."""
         end = len(keys)
-        while last := next((run for run in _runs(keys[:end], self._times) if run.stop == end), None):
+        while last := next((run for run in runs_of(keys[:end], self._times) if run.stop == end), None):
             end = last.start
         return end
 
     def _before_a_marker(self, tokens: Sequence[Token]) -> Iterator[tuple[Sequence[Token], Sequence[Token]]]:
         """For languages that put their "in" after the place, as a word or as its ending."""
-        for marker in _runs(tuple(token.key for token in tokens), self._after):
+        for marker in runs_of(tuple(token.key for token in tokens), self._after):
             yield tokens[: marker.start], tokens[marker.stop :]
         endings = sorted(keys[0] for keys in self._after if len(keys) == 1)
         for at, token in enumerate(tokens):
@@ -125,21 +115,21 @@ class PlaceReader:
         keys = tuple(token.key for token in tokens)
         if not 0 < _length(tokens) <= _MOST_WORDS or not all(key[0].isalnum() for key in keys):
             return None
-        venues = {at for run in _runs(keys, self._venues) for at in run}
+        venues = {at for run in runs_of(keys, self._venues) for at in run}
         without_endings = tuple(key.partition("'")[0] for key in keys)
-        if any(not venues.issuperset(run) for form in (keys, without_endings) for run in _runs(form, self._barred)):
+        if any(not venues.issuperset(run) for form in (keys, without_endings) for run in runs_of(form, self._barred)):
             return None
         # With no "at" before them, only a word such as "school" shows words to be a place.
         if not venues and (needs_venue or not is_there):
             return None
-        plain = venues.union(*_runs(keys, self._small_words))
+        plain = venues.union(*runs_of(keys, self._small_words))
         named = [token for at, token in enumerate(tokens) if at not in plain and not token.key.isdecimal()]
         if not venues and not named:
             return None
         has_article = len(tokens) > 1 and tokens[0].written.islower() and keys[:1] in self._articles
         first = tokens[1] if has_article else tokens[0]
         name = text[first.start : tokens[-1].end].rstrip("'’")
-        is_haven = any(_runs(keys, self._havens))
+        is_haven = any(runs_of(keys, self._havens))
         return Place(name, self._hints.loose_outcomes(name), _is_a_name(named, bool(venues)), is_haven, is_there)
 
 

@@ -2,11 +2,15 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from adapters.vocabulary.phrases import UNSPACED_LETTERS, split_camel_case
 from pfif_out.model.text import fold
+
+if TYPE_CHECKING:
+    from adapters.vocabulary.lookup import Vocabulary
 
 # Stands for a date or a time of day that is written in figures.
 A_DATE = "<date>"
@@ -67,3 +71,16 @@ def keys_of(phrase: str) -> tuple[str, ...]:
     if folded.isascii() and folded.replace(" ", "").isalpha():
         return tuple(folded.split())
     return tuple(token.key for part in parts_of(unicodedata.normalize("NFC", phrase)) for token in part)
+
+
+def phrases_of(vocabulary: "Vocabulary", table: str, *kinds: str) -> set[tuple[str, ...]]:
+    """The phrases of some kinds, in the languages in which a list is written."""
+    return {keys_of(text) for layer in vocabulary.tables(table) for kind in kinds for text in layer.get(kind, ())}
+
+
+def runs_of(keys: tuple[str, ...], phrases: set[tuple[str, ...]]) -> Iterator[range]:
+    """Where each of some phrases stands among the keys of tokens."""
+    for start in range(len(keys)):
+        for end in range(len(keys), start, -1):
+            if keys[start:end] in phrases:
+                yield range(start, end)
