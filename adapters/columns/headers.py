@@ -81,7 +81,7 @@ class Headers:
         group, dot, leaf = header.rpartition(".")
         if dot and "(" not in group and len(group) >= _SHORTEST_GROUP and leaf[:1].strip():
             return self._nested(group, leaf)
-        return self._plain(key) or self._with_asides(header)
+        return self._plain(key) or self._with_asides(header) or self._either(key)
 
     def _plain(self, key: str) -> tuple[str, ...]:
         """Looks the words up, leaving out more and more of those that add nothing."""
@@ -100,6 +100,15 @@ class Headers:
             left = self._without(words, *needless)
             if found := vocabulary.roles(" ".join(left)) or vocabulary.roles_in_any_order(left):
                 return found
+        return ()
+
+    def _either(self, key: str) -> tuple[str, ...]:
+        """Such as "Province or state", where both halves can mean one thing."""
+        words = key.split()
+        for at, word in enumerate(words):
+            if word in self.vocabulary.words("or", True):
+                first, second = (self.vocabulary.roles(" ".join(half)) for half in (words[:at], words[at + 1 :]))
+                return tuple(role for role in first if role in second)
         return ()
 
     def _spaced(self, key: str) -> str:
