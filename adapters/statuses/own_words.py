@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Collection
+from typing import TYPE_CHECKING
 
 from adapters.normalizers.dates import looks_like_date
 from adapters.statuses import evidence as rules
 from adapters.statuses.evidence import Evidence, Outcomes, all_but
 from adapters.statuses.lists import without_date
 from adapters.vocabulary import Vocabulary, header_phrase, phrase
-from adapters.vocabulary.grammar import StatusReading
 from adapters.vocabulary.hints import ALIVE, DEAD, MISSING, OUTCOME
 from adapters.vocabulary.phrases import with_any_number
 from pfif_out.model.records import Status
+
+if TYPE_CHECKING:
+    from adapters.vocabulary.grammar import StatusReading
 
 _DAY = re.compile(r"\d[/.-]\d")
 _QUALIFIED_ANSWER = re.compile(r"(\w+)\W+(.+)")
@@ -68,7 +71,7 @@ class OwnWords:
             return Evidence(rules.FOUND_EITHER_WAY, column, text)
         return Evidence(rules.OWN_WORDS, column, text, status, self.fits(words))
 
-    def _composed(self, column: str, text: str, reading: StatusReading) -> Evidence:
+    def _composed(self, column: str, text: str, reading: "StatusReading") -> Evidence:
         if not reading.is_bare_found:
             fits = frozenset({OUTCOME[reading.status]})
             return Evidence(rules.OWN_WORDS, column, text, reading.status, fits, reading.place)

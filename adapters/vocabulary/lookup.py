@@ -3,9 +3,8 @@
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from functools import cache, cached_property, lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from adapters.vocabulary.grammar import StatusGrammar
 from adapters.vocabulary.hints import HintFinder
 from adapters.vocabulary.languages import (
     COMMON_LANGUAGES,
@@ -18,6 +17,9 @@ from adapters.vocabulary.languages import (
 from adapters.vocabulary.phrases import PhraseSet, header_phrase, phrase, script_of, split_camel_case
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Status
+
+if TYPE_CHECKING:
+    from adapters.vocabulary.grammar import StatusGrammar
 
 Words = Mapping[str, Mapping[str, Sequence[str]]]
 
@@ -153,7 +155,10 @@ class Vocabulary:
         return _one_status(self._by_script("statuses", key))
 
     @cached_property
-    def grammar(self) -> StatusGrammar:
+    def grammar(self) -> "StatusGrammar":
+        # Its patterns are slow to compile, and a list of plain phrases never needs them.
+        from adapters.vocabulary.grammar import StatusGrammar
+
         return StatusGrammar(self)
 
     def _status_key(self, text: str) -> str:
