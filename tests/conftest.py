@@ -1,18 +1,16 @@
 """Fixtures that every part of the suite shares."""
 
-import multiprocessing
 import os
-import subprocess
 
 import pytest
 from hypothesis import HealthCheck, settings
 
-from pfif_harvest.sources.schedule import SourceRunner
 from pfif_out.ledger.database import Ledger
 from pfif_out.repository.rehearsal import Rehearsal
 from samples import SampleSites
 from tests.support.mirrors import mirrored
 from tests.support.postgres import database, postgres  # noqa: F401
+from tests.support.quick import be_quick
 from tests.support.site import Site
 from tests.support.workspace import DOMAIN, KEY, Desk
 
@@ -29,11 +27,8 @@ def pytest_addoption(parser):
 
 
 def pytest_collection_finish(session):
-    def skip(*_, **__):
-        pytest.skip("it starts a process")
-
     if session.config.getoption("quick"):
-        subprocess.Popen.__init__ = multiprocessing.process.BaseProcess.start = SourceRunner.run = skip
+        be_quick()
 
 
 @pytest.hookimpl(wrapper=True)

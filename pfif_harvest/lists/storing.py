@@ -19,6 +19,7 @@ from pfif_out.ledger.runs import Run, Verdict
 from pfif_out.ledger.source_memory import SourceMemory, recall
 from pfif_out.model.drafts import Counts, Draft, Outcome
 from pfif_out.model.progress import Progress
+from pfif_out.model.quoting import NoteLabels
 from pfif_out.model.times import moment_of
 
 # A list that loses more than a third of its people at once has more likely broken than shrunk.
@@ -46,10 +47,12 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, 
         run.details += filter(None, [error.detail])
         run.end(Verdict.FAILED, "; ".join([*faults, *batch.unread, str(error)]))
         return Stored()
+    absent = {column: quoted for column, quoted in memory.columns.items() if not batch.columns_called(column)}
     options = replace(
         options,
         says_no_default=batch.declared.says_no_default,
         columns=memory.columns | batch.quoted_columns(),
+        absent_labels=NoteLabels(absent).roles.keys() - NoteLabels(batch.quoted_columns()).roles.keys(),
         unnamed_words=batch.declared.vocabulary.words("unnamed", any_language=True),
     )
     with withholding_more(ledger, run, batch):

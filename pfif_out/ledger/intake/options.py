@@ -35,5 +35,7 @@ class IntakeOptions:
     # The user has said that being on the list is no status.
     says_no_default: bool = False
     columns: Mapping[str, Quoted] = field(default_factory=dict)
+    # The labels of the columns that earlier editions had and this one lacks.
+    absent_labels: Collection[str] = ()
     # Folded words that stand for a name which is not known.
     unnamed_words: Collection[str] = ()

@@ -36,7 +36,7 @@ class Retractor:
         if standing and not is_status_held and self._takes_back(standing):
             book.withdraw_status()
             book.add_latest(Note(author_name=source_name, text=_ANNOUNCEMENT))
-        elif self._is_read_again:
+        elif self._is_read_again and not is_status_held:
             self._replace_misread_note()
         book.rewrite_each(book.of_the_row(), lambda note: self._labels.without(note, self._is_erased))
         if self._draft.facts.is_protected:
@@ -56,11 +56,13 @@ class Retractor:
             return False
         if facts.stance == Stance.DOUBTED:
             return True
+        is_of_these_cells = standing == self._note_of_these_cells()
         if self._is_by_default(standing):
             if facts.stance == Stance.SILENT:
                 return self._options.says_no_default
-            return self._is_read_again or (facts.stance == Stance.UNREAD and self._options.says_no_default)
-        if self._has_same_cells:
+            is_denied = facts.stance == Stance.UNREAD and self._options.says_no_default
+            return is_denied or (is_of_these_cells and self._is_read_again)
+        if is_of_these_cells:
             return self._is_read_again or not status
         return facts.stance != Stance.OWN and self._was_blanked(standing)
 
@@ -73,15 +75,22 @@ class Retractor:
         is_status_blank = any(roles.get(label) in STATUS_ROLES for label in blank)
         return not blank.isdisjoint(quoted) or (quoted == {""} and is_status_blank)
 
-    def _replace_misread_note(self) -> None:
-        state = self._draft.state
+    def _note_of_these_cells(self) -> Note | None:
+        """The note that was made when the row last had just these cells, and not one from an earlier edition."""
         last = next((note for note in reversed(self._book.of_the_row()) if not is_withdrawn(note)), None)
-        if not last or last.text == _ANNOUNCEMENT or last.author_name != self._old.person.source_name:
+        if not (self._has_same_cells and last) or last.text == _ANNOUNCEMENT:
+            return None
+        quotes_a_lost_column = any(part.label in self._options.absent_labels for part in self._labels.parts(last))
+        return None if quotes_a_lost_column or last.author_name != self._old.person.source_name else last
+
+    def _replace_misread_note(self) -> None:
+        state, misread = self._draft.state, self._note_of_these_cells()
+        if not misread:
             return
-        if state and state.status == last.status:
-            self._book.rewrite(state._replace(note_record_id=last.note_record_id, person_record_id=self._old.id))
-        elif not last.status:
-            self._book.rewrite(withdrawn(last))
+        if state and misread.status in ("", state.status):
+            self._book.rewrite(state._replace(note_record_id=misread.note_record_id, person_record_id=self._old.id))
+        elif not misread.status and self._labels.parts(misread)[-1].label:
+            self._book.rewrite(withdrawn(misread))
 
     def _is_erased(self, part: Part) -> bool:
         """A remark or place that was blanked or cut down. One that gave way to other words was true in its time."""

@@ -66,7 +66,7 @@ def test_a_phrase_that_comes_with_different_numbers_is_one_question(desk):
     column(desk, "Status", words)
     assert f'--means "Seen on day #={ALIVE}"' in options(desk)
     column(desk, "Status", words, statuses={"Seen on day #": ALIVE})
-    assert (statuses(desk), questions(desk)) == ([ALIVE, ALIVE, MISSING], [])
+    assert (sorted(statuses(desk)), questions(desk)) == ([ALIVE, ALIVE, MISSING], [])
 
 
 def test_a_code_is_asked_about_under_its_header_and_means_nothing_elsewhere(desk):

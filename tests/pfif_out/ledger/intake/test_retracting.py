@@ -61,6 +61,23 @@ def test_a_missing_column_takes_nothing_back(desk):
     assert desk.person().status == ALIVE and "Blue coat" in texts(desk)
 
 
+@pytest.mark.parametrize("later", [berta("Code 14"), {"ID": "C1", "Name": NAME, "Age": "31"}])
+def test_rereading_takes_nothing_back_that_an_earlier_edition_said(desk, later):
+    desk.load([berta("Found alive", Notes="")])
+    desk.load([later])
+    desk.load([later], reread=True)
+    assert desk.person().status == ALIVE
+
+
+def test_an_answer_about_words_gives_their_note_its_status(desk, mirrors):
+    desk.load([berta()])
+    desk.load([berta("Code 14")])
+    mirrors.check()
+    desk.load([berta("Code 14")], statuses={"Code 14": Status.BELIEVED_ALIVE})
+    mirrors.check()
+    assert [note.status for note in desk.person().notes] == [MISSING, ALIVE]
+
+
 def test_a_status_that_a_remark_gave_goes_with_it(desk):
     desk.load([berta("", Notes="Deceased")])
     assert desk.person().status == DEAD
