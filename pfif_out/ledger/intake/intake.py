@@ -4,32 +4,31 @@ Rows that the ledger has seen before, byte for byte, are only counted. The rest 
 row is about can depend on rows that come later. Then they are matched with stored persons, and written.
 """
 
-import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from itertools import chain, islice
 from typing import Generic, NoReturn, TypeVar
 
-from sqlalchemy import bindparam, delete, select, update
+from sqlalchemy import bindparam, select, update
 
 from pfif_out.formats.writing import batched
 from pfif_out.ledger.codec import decode_person
-from pfif_out.ledger.database import AnyRow, Ledger, Transaction, WriteTransaction
+from pfif_out.ledger.database import AnyRow, Ledger, Transaction
 from pfif_out.ledger.history import Journal
 from pfif_out.ledger.intake.editions import older_rows, source_with_these_rows
 from pfif_out.ledger.intake.hashes import RowHashes
+from pfif_out.ledger.intake.leftovers import Leftovers
 from pfif_out.ledger.intake.matching import Matcher, Matches
 from pfif_out.ledger.intake.options import IntakeOptions
 from pfif_out.ledger.intake.revising import Reviser, expiry_dates, renewed
 from pfif_out.ledger.intake.staging import Packed, Staging, pack_draft
 from pfif_out.ledger.intake.storing import Storer
-from pfif_out.ledger.remarks import PlacedRemark, insert_remarks, of_its_row
 from pfif_out.ledger.rows import load_persons, replace_persons
 from pfif_out.ledger.runs import Run
 from pfif_out.ledger.source_memory import recall, remember
 from pfif_out.ledger.suppression import Suppressions
-from pfif_out.ledger.tables import State, persons, remarks
-from pfif_out.model.drafts import Concern, Counts, Held, Outcome, Remark, Skipped
+from pfif_out.ledger.tables import State, persons
+from pfif_out.model.drafts import Counts, Held, Outcome, Skipped
 from pfif_out.model.errors import HarvestError
 from pfif_out.model.records import Person
 from pfif_out.model.version import RULES_VERSION
@@ -75,9 +74,7 @@ class Intake:
         # The persons whose rows are known and are converted all the same, by fingerprint.
         self._known_but_converted: dict[int, str] = {}
         self._new_marks: list[dict[str, object]] = []
-        self._held: list[Held] = []
-        self._skipped: list[Skipped] = []
-        self._forgotten_places: list[str] = []
+        self._leftovers = Leftovers(run.source, self._hashes.handles, self._seen)
         self.counts = Counts()
         # Whether the source still lists somebody whose details must not be kept.
         self.saw_erased = False
@@ -151,9 +148,9 @@ class Intake:
     def _sort(self, outcome: Outcome, fingerprint: int) -> Packed | None:
         """A draft that is to be staged. Any other outcome is put where it belongs."""
         if isinstance(outcome, Held):
-            self._held.append(outcome)
+            self._leftovers.held.append(outcome)
         elif isinstance(outcome, Skipped):
-            self._skipped.append(outcome)
+            self._leftovers.skipped.append(outcome)
             self.counts.suppressed += 1
         elif outcome.is_partial and (stored := self._stored(self._hashes.handles.of_draft(outcome))):
             self._seen.add(stored.fingerprint or fingerprint)
@@ -202,7 +199,7 @@ class Intake:
                 )
             with self._ledger.writing() as change:
                 is_all_there_is = not matches.older and (is_relisting or (is_whole and options.is_crawl))
-                self._note_the_run(change, suppressions, is_all_there_is, () if matches.older else options.files)
+                self._leftovers.put_up_for_review(change, is_all_there_is, () if matches.older else options.files)
                 people = self.people - len(matches.older)
                 is_baseline = is_all_there_is or (is_whole and options.confirmed)
                 memory = recall(change, self._source)
@@ -234,7 +231,7 @@ class Intake:
         return matches, is_relisting
 
     def _refuse(self, message: str) -> NoReturn:
-        self.counts.held += self._staging.count + len(self._held)
+        self.counts.held += self._staging.count + len(self._leftovers.held)
         raise RefusedRunError(message)
 
     def _refuse_a_known_list(self, view: Transaction) -> None:
@@ -276,9 +273,12 @@ class Intake:
                 for batch in chain([first], islice(batches, _WRITE_BATCH // _READ_BATCH)):
                     reviser = Reviser(self._ledger, change, self._options)
                     storer.store(change, reviser, Journal(change, self._run.number), batch)
-        self._held += storer.held
-        self._forgotten_places = storer.forgotten_places
-        self.saw_erased |= storer.saw_erased
+        self._leftovers.held += storer.held
+        self._leftovers.forgotten_places = storer.forgotten_places
+        forgotten = self._leftovers.drop_the_forgotten(suppressions)
+        self.counts.suppressed += forgotten
+        self.counts.held += len(self._leftovers.held)
+        self.saw_erased |= storer.saw_erased or bool(forgotten)
         for marks in batched(self._new_marks, _WRITE_BATCH):
             with self._ledger.writing() as change:
                 change.execute(update(persons).where(persons.c.id == bindparam("who")), marks)
@@ -288,53 +288,3 @@ class Intake:
                 stored = load_persons(change, ids).values()
                 rows = [row for row in stored if row.expires and row.expires < self._renew_before]
                 replace_persons(change, [renewed(change, row, expiry) for row in rows])
-
-    def _note_the_run(
-        self, change: WriteTransaction, suppressions: Suppressions, is_all_there_is: bool, files: Sequence[str]
-    ) -> None:
-        """Replaces the remarks that are about rows and not about persons, and drops those on people now unlisted."""
-        ours = remarks.c.source == self._source
-        found = [PlacedRemark(Remark(Concern.FORGOTTEN, ""), place) for place in self._forgotten_places]
-        for held in self._held:
-            if suppressions and suppressions.is_named_in(held.cells.values()):
-                self.counts.suppressed += 1
-                self.saw_erased = True
-            else:
-                self.counts.held += 1
-                cells = json.dumps(held.cells, ensure_ascii=False)
-                found.append(PlacedRemark(Remark(Concern.HELD, held.reason, cells), held.place))
-        places = {
-            self._hashes.handles.of_key(row.key, is_private): row.place
-            for row in self._skipped
-            if row.key
-            for is_private in (False, True)
-        }
-        query = select(persons.c.id, persons.c.handle, persons.c.fingerprint).where(persons.c.state == State.LIVE)
-        for an_id, handle, fingerprint in change.where_in(query, persons.c.handle, places):
-            if fingerprint not in self._seen:
-                found.append(PlacedRemark(Remark(Concern.HIDDEN, an_id), places[handle]))
-
-        joined = remarks.outerjoin(persons, persons.c.id == remarks.c.person_id)
-        remarked = select(remarks.c.person_id, remarks.c.place, persons.c.fingerprint).select_from(joined)
-        remarked = remarked.where(ours, of_its_row())
-        said_again, read_whole = {one.place for one in found}, tuple(f"{name}, " for name in files)
-        gone, gone_places = set(), set()
-        for an_id, place, fingerprint in change.execute(remarked).all():
-            is_covered = is_all_there_is or place.startswith(read_whole)
-            if an_id and is_covered and fingerprint not in self._seen:
-                gone.add(an_id)
-            elif not an_id and (is_covered or place in said_again):
-                gone_places.add(place)
-        change.change_in(delete(remarks).where(of_its_row()), remarks.c.person_id, gone)
-        self._drop_answered_lookalikes(change)
-        change.change_in(delete(remarks).where(ours, remarks.c.person_id.is_(None)), remarks.c.place, gone_places)
-        insert_remarks(change, self._source, found)
-
-    def _drop_answered_lookalikes(self, change: WriteTransaction) -> None:
-        """Two rows that are listed side by side are not one row before and after an edit."""
-        asked = (remarks.c.source == self._source, remarks.c.concern == Concern.LOOKALIKE)
-        pairs = change.execute(select(remarks.c.person_id, remarks.c.subject).where(*asked)).all()
-        stored = load_persons(change, {an_id for pair in pairs for an_id in pair})
-        for new, old in pairs:
-            if all(an_id in stored and stored[an_id].fingerprint in self._seen for an_id in (new, old)):
-                change.execute(delete(remarks).where(*asked, remarks.c.person_id == new, remarks.c.subject == old))
