@@ -67,7 +67,9 @@ class Chooser:
         vocabulary = self._prober.headers.vocabulary
         columns = {column for row in shape.rows for column in row}
         has_own = any({"status", "flag"} & set(self._prober.headers.roles(column)) for column in columns)
-        if shape.lists or has_own or len(shape.urls) > 1 or not shape.rows:
+        # A page may link files of other people than its title speaks of.
+        is_linked = "links" in shape.attributes or shape.base == "DetailSpider"
+        if shape.lists or has_own or is_linked or len(shape.urls) > 1 or not shape.rows:
             return
         tree = self._screens[0] if self._watched else self._tree
         # What follows a bar in a title is the name of the site, whose other lists may be of other people.
