@@ -26,6 +26,9 @@ _MOST_LINES_ABOUT_ONE = 6
 _MOST_WORDS_OF_A_STRAY = 3
 # A longer line below a list is the rest of a bulletin, which speaks of deaths in general.
 _MOST_CLOSING_WORDS = 12
+# A bulletin quotes an official or two. So many lines that begin with a name are a part of the list.
+_FEWEST_UNREAD_NAMES = 5
+_END_OF_A_NAME = re.compile(r"[,:]| [(–—-]")
 
 
 class Document:
@@ -89,6 +92,7 @@ class Document:
         self._check_counts()
         self._heed_closing_words()
         self._report_left_out()
+        self._report_unread_names()
         return [self._under_its_headings(row, section) for row, section in self._listed]
 
     def _add_entry(self, entry: Entry, previous: Entry | None) -> None:
@@ -208,6 +212,26 @@ class Document:
             self._reading.leave_unread(
                 f"line {line.number} speaks of a status, and does not say whose. Put it on that person's line"
             )
+
+    def _report_unread_names(self) -> None:
+        """People who are written in a way that is not understood pass for headings and for running text."""
+        unread = [
+            entry.paragraph.number
+            for entry in self.entries
+            if entry.kind in (Kind.HEADING, Kind.LEFT_OUT) and self._begins_with_a_name(entry)
+        ]
+        if len(unread) >= max(_FEWEST_UNREAD_NAMES, len(self.people) // 10):
+            self._reading.leave_unread(
+                f"{len(unread)} lines begin with a name and were not read as people, such as line {unread[0]}. If they"
+                " are listed, number them"
+            )
+
+    def _begins_with_a_name(self, entry: Entry) -> bool:
+        start, *rest = _END_OF_A_NAME.split(entry.text, maxsplit=1)
+        if entry.reason not in ("", PROSE) or entry.paragraph.is_title or not any(map(str.isalpha, "".join(rest))):
+            return False
+        names = self._reader.people.names
+        return " " in start and names.is_capitalised(start) and names.could_be_one(start)
 
     def _report_left_out(self) -> None:
         for heading in self._outline.all:

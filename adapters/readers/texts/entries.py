@@ -164,6 +164,8 @@ class EntryReader:
 
     def _kind_of_name(self, paragraph: Paragraph, person: PersonLine) -> Kind:
         is_plain = self.people.names.is_plain(person.name)
+        if person.is_marked_off and (is_plain or person.fault):
+            return Kind.PERSON
         if person.runs_on and not (paragraph.is_item and is_plain):
             return Kind.WORDS
         if paragraph.is_item:

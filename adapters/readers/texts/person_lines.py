@@ -36,6 +36,7 @@ ROLES = (
 _PERSONAL = ("age", "sex", "date_of_birth", "national_id")
 
 SEVERAL = "it may name several people; give each a line of their own"
+_NAME_IN_DOUBT = "what stands before the colon may not be a whole name; write it as the others are written"
 _LONGEST_LINE = 500
 _MOST_WORDS_OF_A_LABEL = 5
 _MOST_WORDS_OF_AN_AGE = 5
@@ -51,6 +52,7 @@ _SEPARATOR = re.compile(
 )
 _COLON = re.compile(r"(?<!\d):|:(?!\d)|：")
 _BETWEEN_COMMA_AND_COLON = re.compile(r"[^,:]+, ([^,:\d]+):")
+_ASIDE = re.compile(r" ?\([^()]*\)")
 _LINK = re.compile(r"(?:https?://|www\.)\S+|(?<!\S)@\w+")
 # A number that begins with a zero or a plus is dialled, and may have spaces anywhere: "06 55 50 10 00".
 _SPACED_PHONE = r"(?:\+\d|\b0)\d{1,3}(?:[ .-]\(?\d{2,4}\)?){2,5}(?![\d/])"
@@ -71,6 +73,8 @@ class PersonLine:
     labelled: dict[str, str] = field(default_factory=dict)
     # Words follow the name with no comma, as in a sentence.
     runs_on: bool = False
+    # It has a colon after its first words, in a text whose names end at colons.
+    is_marked_off: bool = False
     # Its status cell has words that are known as one, and not just words that may be.
     has_status: bool = False
     # It has begun to speak of somebody else, whose age or status may follow.
@@ -160,28 +164,35 @@ class PersonReader:
         first, *rest = _SEPARATOR.split(text.strip(" \t,;|"))
         pauses, parts = rest[::2], [part.strip() for part in rest[1::2]]
         name, after = self._name_in(first.strip(), person)
+        before_colon = self._before_the_colon(text)
         if is_item:
             name, after = self._without_a_haven(name, after)
-        if (
-            not self.names.could_be_one(name)
-            or self.names.is_a_courtesy(first)
-            or is_a_ward(first.strip(), self._vocabulary)
-        ):
+        # A family name may be an ordinary word by itself, as Caballero is.
+        is_a_name = self.names.could_be_one(name) or (", " in before_colon and self.names.could_be_one(before_colon))
+        if not is_a_name or self.names.is_a_courtesy(first) or is_a_ward(first.strip(), self._vocabulary):
             return None
         if not after and pauses[:1] in ([","], ["\t"]):
             second, after_second = self._name_in(parts[0], PersonLine())
-            ends_at_colon = self._names_end_at_colons and bool(_COLON.match(parts[0], len(second)))
-            if self.names.is_second_half(name, second, ends_at_colon):
+            if self.names.is_second_half(name, second, before_colon == f"{name}, {second}"):
                 name, after, parts = f"{name}{', ' if pauses[0] == ',' else ' '}{second}", after_second, parts[1:]
-        person.cells["full_name"] = name
+        person.cells["full_name"], person.is_marked_off = name, bool(before_colon)
         for part in (after, *parts):
             self._sort(part, person)
         names = [
             part for part in parts if self.names.is_capitalised(part) and " " in part and self.names.could_be_one(part)
         ]
-        if len(names) > 1 and not person.has_details:
+        if before_colon and not (name == before_colon and self.names.is_plain(name)):
+            person.fault = _NAME_IN_DOUBT
+        elif len(names) > 1 and not (before_colon or person.has_details):
             person.fault = SEVERAL
         return person
+
+    def _before_the_colon(self, text: str) -> str:
+        """Where names end at colons, all that stands before a line's colon, but for a nickname in brackets."""
+        before, *after = _COLON.split(text, maxsplit=1)
+        before = _ASIDE.sub("", before).strip()
+        # With an age or a time in it, the line has another form.
+        return before if self._names_end_at_colons and after and not _FIRST_NUMBER.search(before) else ""
 
     def _without_a_haven(self, name: str, after: str) -> tuple[str, str]:
         """A table that has lost its columns runs on from the name to the hospital, with perhaps a sex between them."""

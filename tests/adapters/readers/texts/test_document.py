@@ -144,3 +144,23 @@ def test_an_injury_does_not_make_a_missing_person_alive(desk, heading, status):
 def test_days_that_count_on_are_no_numbered_people(desk, days):
     desk.load("Missing:\n{}\n- Mary Sample, 34\n{}\n- John Madeup, 9\n".format(*days))
     assert sorted(desk.statuses()) == ["John Madeup", "Mary Sample"]
+
+
+STORY = "worked at the mill for many years and had a blue coat on, by what a neighbour has told us"
+
+
+def test_where_names_end_at_colons_a_long_remark_or_a_nickname_costs_nobody(desk):
+    givens = ["Ana", "Luis", "Rosa", "Tom", "Eva", "Ivo", "Ida", "Noa", "Leo"]
+    lines = [f"Prueba Ejemplo, {given}: {STORY}" for given in givens]
+    lines += [f"Muestra Ficticia, Odo (The Tall): {STORY}", f"Inventado -Tito-, Raul: {STORY}"]
+    run = desk.load("\n".join(["Missing:", *lines]))
+    names = {person.full_name for person in desk.persons()}
+    assert names == {"Muestra Ficticia, Odo", *(f"Prueba Ejemplo, {given}" for given in givens)}
+    assert (run.verdict, run.counts.held) == ("complete", 1)
+
+
+def test_many_unread_lines_that_begin_with_a_name_make_a_text_incomplete(desk):
+    listed = [f"{number}. {invented_name(number)}, 3{number}" for number in range(1, 4)]
+    told = [f"{invented_name(number)}, who {STORY}." for number in range(4, 10)]
+    run = desk.load("\n".join(["Missing:", *listed, "", *told]))
+    assert (run.verdict, "6 lines begin with a name" in run.cause) == ("incomplete", True)
