@@ -9,7 +9,7 @@ from adapters.normalizers.markup import without_markup
 from adapters.normalizers.names import Name, ascii_spelling, join_name, split_name
 from adapters.normalizers.private import scrub_cell, tidy
 from adapters.vocabulary import phrase
-from adapters.vocabulary.hints import CROSSES, MOURNING
+from adapters.vocabulary.hints import CROSSES, DEAD, MOURNING
 from pfif_out.model.drafts import Concern, Remark
 from pfif_out.model.other import Field
 from pfif_out.model.text import fold
@@ -17,6 +17,8 @@ from pfif_out.model.text import fold
 _BRACKETS = re.compile(r"[(\[（【]([^()\[\]（）【】]*)[)\]）】]")
 _TAIL = re.compile(r"\s+[-–—|·•]+\s+|\s*[–—|;]\s*|[,:]?\s+(?=\d)|[,、](?=\s*\d)")
 _NUMBERING = re.compile(r"^(\d{1,4}[.)-]+\s*|[-•*·☐☑]\s+)")
+# Initials have stops too, and are seldom more than two. Hebrew marks an abbreviation before its last letter.
+_ABBREVIATION = re.compile(r'(?:\w\.){2,}\w\.?|\w+["״]\w')
 _MAX_WORDS = 24
 
 
@@ -78,6 +80,10 @@ class NameReader:
     def _without_asides(self, column: str, text: str) -> str:
         for aside in _BRACKETS.findall(text):
             self._sort(column, aside.strip(), is_bracketed=True)
+        last = _BRACKETS.split(text)[-1]
+        if last != text and last.islower() and not self._keeps_last_part and self._vocabulary.knows_status(last):
+            self.status_words.append((column, last.strip(" ,-–—")))
+            text = text.removesuffix(last)
         text = " ".join(_BRACKETS.sub(" ", text).split())
         head, *tails = _TAIL.split(text)
         # "Unknown 3" is not three years old: a bare number is an age only after a comma or a dash.
@@ -87,10 +93,20 @@ class NameReader:
         before, comma, last = head.rpartition(",")
         if comma and not self._keeps_last_part and self._vocabulary.knows_status(last.strip(" ?")):
             head, tails = before, [last, *tails]
+        before, _, last = head.rpartition(" ")
+        if before and not self._keeps_last_part and self._is_a_blessing(last):
+            head, tails = before, [last, *tails]
         for tail in tails:
             for aside in tail.split(", "):
                 self._sort(column, aside.strip(), is_bracketed=False)
         return tidy(head)
+
+    def _is_a_blessing(self, word: str) -> bool:
+        """Such as "R.I.P.", which follows a name with no pause. With no stops or marks inside, it may be a name."""
+        if not _ABBREVIATION.fullmatch(word):
+            return False
+        reading = self._vocabulary.grammar.read(word)
+        return reading is not None and reading.status == DEAD
 
     def _is_age_in_words(self, text: str) -> bool:
         return not (text.isdecimal() or self._keeps_last_part) and is_age(text, self._vocabulary)
@@ -135,10 +151,10 @@ def _check(full: str, folded: str, cells: Cells) -> None:
 
 def _is_only_a_family(words: list[str], cells: Cells) -> bool:
     """Such as "Familie Prueba". With more words or a comma, it may be somebody whose family name is Familia."""
-    if len(words) != 2:
+    if len(words) > 2:
         return False
     before, after = (cells.vocabulary.words(kind) for kind in ("before_a_family", "after_a_family"))
-    return words[0] in before or words[1] in after
+    return words[0] in before or words[-1] in after
 
 
 def read_name(cells: Cells) -> NameCell:
