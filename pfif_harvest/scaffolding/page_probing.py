@@ -21,6 +21,7 @@ from pfif_harvest.scaffolding.total_finding import find_total
 from pfif_harvest.scaffolding.trial import Trial
 from scrapers.bases.files import FILE_LINK
 from scrapers.bases.platforms import SHEET_URL
+from scrapers.extraction.boilerplate import is_boilerplate
 from scrapers.extraction.card_finding import find_cards
 from scrapers.extraction.embedded import embedded_json, json_selectors
 from scrapers.extraction.envelope import Envelope
@@ -80,9 +81,11 @@ class PageProber:
                 len(shape.rows) * (1 + self._richness(shape.rows)),
             )
 
-        cards = self._cards(url, tree)
-        found = [self._table(url, tree), self._embedded(url, tree) if with_json else None, *cards[:1]]
-        drafts = [*sorted((one for one in found if one and one.rows), key=merit, reverse=True), *cards[1:]]
+        table, cards = self._table(url, tree), self._cards(url, tree)
+        # A table's own rows pass for cards too, but lose their headers that way.
+        rivals = [one for one in cards[:1] if not (table and table.rows and self._is_in_tables(one, url, tree))]
+        found = [table, self._embedded(url, tree) if with_json else None, *rivals]
+        drafts = [*sorted((one for one in found if one and one.rows), key=merit, reverse=True), *cards[len(rivals) :]]
         for draft in drafts:
             draft.lists.update(filter(None, [self._prober.status_of(url)]))
         markup = next((one for one in drafts if one.base != "JsonSpider" and not self._doubts(one, tree)), None)
@@ -94,6 +97,10 @@ class PageProber:
             if not draft.failures and self._may_stand_in(draft, drafts[0]):
                 return draft
         return next(iter(drafts), None)
+
+    def _is_in_tables(self, cards: Shape, url: str, tree: Element) -> bool:
+        tables = set(tables_of_people(tree, self._prober.reading(url)))
+        return all(tables.intersection(card.iterancestors()) for card in select(tree, str(cards.attributes["cards"])))
 
     def _may_stand_in(self, draft: Shape, likeliest: Shape) -> bool:
         """Where the likeliest draft does read people, and only misses some, another must read them too."""
@@ -269,7 +276,8 @@ class PageProber:
                     shape.rows += rows
 
     def _behind(self, url: str, page: Fetched, tree: Element, is_empty: bool) -> Shape | None:
-        links = [link for element in tree.iter("a") if (link := link_in(element))]
+        # A menu leads to forms and to pages about the site, which speak of ages and sexes too.
+        links = [link for element in tree.iter("a") if (link := link_in(element)) and not is_boilerplate(element)]
         frames = [
             urljoin(page.url, element.get("src") or element.get("href") or "")
             for element in tree.iter("iframe", "a", "link")

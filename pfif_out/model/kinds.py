@@ -9,7 +9,8 @@ _JSON_START = re.compile(r"""\{\s*(?:["'}]|\w+\s*:\s*["'\[{\d])|\[\s*[\[{"\]]"""
 # A comment begins a line or follows a bracket or a space, as the slashes of an address do not.
 _COMMENT = re.compile(r"(?<![^\s\[{])(?://[^\n]*|/\*.*?(?:\*/|\Z))", re.DOTALL)
 _CODE_FENCE = re.compile(r"(?m)^[ \t]*(?:```|~~~)[ \t]*(\w*).*$")
-_TAG_LINE = re.compile(r"(?mi)^[ \t]*<(?:html|table|style|div)[ >]")
+# A server may print a warning before the doctype, on the same line.
+_TAG_LINE = re.compile(r"(?mi)^[ \t]*<(?:html|table|style|div)[ >]|<!doctype html")
 
 
 def _is_json(text: str) -> bool:

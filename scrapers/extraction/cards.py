@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import takewhile
 
@@ -10,7 +11,7 @@ from parsel import Selector
 from adapters.columns.headers import Headers
 from adapters.normalizers import BadValueError
 from adapters.normalizers.ages import read_age
-from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, value_of
+from adapters.readers.markup import BLOCKS, HEADINGS, Element, is_struck, link_in, picture_in, text_of, value_of
 from adapters.row import STRUCK_OUT
 from adapters.vocabulary import header_phrase
 from scrapers.extraction.boilerplate import is_chrome_itself
@@ -38,15 +39,34 @@ def _without_icon(text: str) -> str:
     return rest if rest and unicodedata.category(icon[0]) == "So" else text
 
 
+def _with_leading_name_set_apart(tokens: list[Token], headers: Headers) -> list[Token]:
+    """In an item of one line such as "Ana Prueba: injured", what stands before the colon is a name and no label."""
+    if not tokens or any(token.starts_line and token.owner.tag != "a" for token in tokens[1:]):
+        return tokens
+    first, *rest = tokens
+    if rest and rest[0].text.startswith((":", "：")):
+        first = first._replace(text=first.text + rest[0].text)
+        rest = rest[1:]
+    name, *after = re.split("[:：]", first.text, maxsplit=1)
+    remark = " ".join([*after, *(token.text for token in rest)])
+    if not (after and " " in name.strip() and looks_like_name(name) and any(map(str.isalpha, remark))):
+        return tokens
+    if headers.roles(name) or headers.part(name).roles or headers.vocabulary.knows_status(name):
+        return tokens
+    told = [Token(after[0].strip(), first.owner, True)] if after[0].strip() else []
+    return [first._replace(text=name.strip()), *told, *(token._replace(starts_line=True) for token in rest)]
+
+
 class _Card:
     def __init__(self, root: Element, headers: Headers) -> None:
         self._root, self._headers, self._vocabulary = root, headers, headers.vocabulary
-        self._tokens = tokens_of(root)
+        self._tokens = _with_leading_name_set_apart(tokens_of(root), headers)
         self.cells: dict[str, str] = {}
         self._loose: list[Token] = []
         # The places in which a status stood, and the words that were not understood, by their place.
         self.status_slots: set[str] = set()
         self.unplaced: dict[str, str] = {}
+        self.name_slot = ""
 
     def leave_out(self, elements: list[Element]) -> None:
         self._tokens = [token for token in self._tokens if not any(is_within(token.owner, each) for each in elements)]
@@ -172,6 +192,8 @@ class _Card:
             if self._headers.is_name(name) and len(tokens) > 1:
                 self._loose += [token for token in tokens[1:] if self._kind(token)]
                 tokens = [tokens[0], *(token for token in tokens[1:] if not self._kind(token))]
+            if self._headers.is_name(name):
+                self.name_slot = slot_of(tokens[0].owner)
             self._put(name, " ".join(token.text for token in tokens))
 
     def _kind(self, token: Token) -> str:
@@ -249,6 +271,7 @@ class _Card:
         if rank(first) > len(HEADINGS) and first is not plain[0] and not looks_like_name(first.text):
             # A remark may be in bold where the name is not.
             first = plain[0] if looks_like_name(plain[0].text) else first
+        self.name_slot = slot_of(first.owner)
         start = end = loose.index(first)
         # A name may run over several elements, as in <b>PRUEBA</b> Ana.
         while (
@@ -286,7 +309,18 @@ def cells_of_cards(elements: Sequence[Element], headers: Headers, selectors: Map
         words = next((text for slot, text in card.unplaced.items() if slot in slots), "")
         if words and not card.has("status"):
             card.cells["status"] = words
+    _drop_stand_in_names(cards, elements)
     return [card.cells for card in cards]
+
+
+def _drop_stand_in_names(cards: Sequence[_Card], elements: Sequence[Element]) -> None:
+    """Where the place of the name was left empty, the card's next words were taken for one: a tag or a town."""
+    usual = next((slot for slot, _ in Counter(card.name_slot for card in cards).most_common(1)), "")
+    for card, element in zip(cards, elements, strict=True):
+        if not usual or card.name_slot in ("", usual):
+            continue
+        if any(slot_of(one) == usual and not text_of(one) for one in element.iter("*")):
+            card.cells["name"] = ""
 
 
 def _is_in_chrome(image: Element, card: Element) -> bool:

@@ -46,6 +46,19 @@ def test_json_with_only_the_newest_few_loses_to_the_cards_of_everybody(desk, sit
     assert (shape.base, shape.failures, len(shape.rows)) == ("CardSpider", [], 8), text
 
 
+def test_the_rows_of_a_table_are_not_read_as_cards_which_have_no_headers(desk, site, no_browser):
+    row = "<tr class='one'><td>{Name}</td><td>Elk Hollow</td><td>{Status}</td></tr>"
+    site.pages["/"] = f"<table><tr><th>Name</th><th>Hamlet</th><th>What we heard</th></tr>{each(row, ROWS)}</table>"
+    text, shape = drafted(desk, f"{site.url}/")
+    assert (shape.base, list(shape.rows[0])) == ("TableSpider", ["Name", "Hamlet", "What we heard"]), text
+
+
+def test_a_page_is_a_page_whatever_the_server_prints_before_it(desk, site, no_browser):
+    site.pages["/"] = "Notice: undefined index, line 4 <!DOCTYPE html><html><body>" + each(CARD, ROWS)
+    text, shape = drafted(desk, f"{site.url}/")
+    assert (shape.base, shape.failures, len(shape.rows)) == ("CardSpider", [], 8), text
+
+
 def test_a_front_page_with_the_newest_few_leads_to_the_whole_list(desk, site):
     site.pages |= {"/": each(CARD, ROWS[:3]) + '<a href="/everybody">See all</a>', "/everybody": each(CARD, ROWS)}
     assert drafted(desk, f"{site.url}/")[1].urls == [f"{site.url}/everybody"]
@@ -89,3 +102,14 @@ def test_a_filter_that_a_script_has_set_is_named_too(desk, site):
     choice = "<select><option value=''>All</option><option>Missing</option><option>Found</option></select>"
     site.pages["/"] = f"{choice}{each(CARD, ROWS)}<script>document.querySelector('select').value = 'Missing'</script>"
     assert "“Found”" in " ".join(drafted(desk, f"{site.url}/")[1].unsure)
+
+
+def test_the_forms_that_a_menu_links_are_not_peoples_pages(desk, site, no_browser):
+    form = "<h1>{}</h1><p>Sex: choose one</p><p>Age: in years</p>"
+    site.pages |= {
+        "/": '<nav><a href="/report">Report</a><a href="/volunteer">Volunteer</a></nav><p>Welcome</p>',
+        "/report": form.format("Tell Us"),
+        "/volunteer": form.format("Join Us"),
+    }
+    text, shape = drafted(desk, f"{site.url}/")
+    assert (shape.rows, bool(shape.obstacle)) == ([], True), text

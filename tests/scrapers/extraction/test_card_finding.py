@@ -44,6 +44,8 @@ LAYOUTS = {
         '<div class="flex b"><span>{Age} years</span><span>Elk Hollow {ID}</span></div></a>'
     ),
     "initials before the name": '<li><div class="round">XY</div><p>{Name}</p><p>{Age} years</p><p>{Status}</p></li>',
+    "a name in bold before a colon": "<p><b>{Name}</b>: {Status}, {Age} years</p>",
+    "a name before a colon": "<li>{Name}: {Status}</li>",
     "a dialog of its own": CARD.replace("</div>", '<div class="modal"><input><input></div></div>'),
 }
 
@@ -51,6 +53,12 @@ LAYOUTS = {
 @pytest.mark.parametrize("layout", LAYOUTS)
 def test_a_card_is_the_largest_block_that_holds_one_person(layout):
     assert people_on(f'<div class="list">{each(LAYOUTS[layout], ROWS)}</div>') == (NAMES, AS_LISTED)
+
+
+def test_a_badge_is_not_the_name_of_a_card_whose_heading_is_empty():
+    card = '<div class="card"><h3>{Name}</h3><span class="tag">Elk Hollow</span></div>'
+    rows = rows_on(each(card, [*ROWS, {"Name": ""}]), "div.card")
+    assert [row.get("name") for row in rows] == [*NAMES, ""]
 
 
 def test_a_row_of_several_cards_is_no_card():
