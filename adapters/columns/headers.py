@@ -132,6 +132,9 @@ class Headers:
             return _of_reporter(roles)
         if any(self.has_word(aside, "former") for aside in asides) and "status" in roles:
             return ()
+        if "family_name" in roles and any(self.has_word(aside, "unrelated") for aside in asides):
+            # Under "Clan / tribe", most cells are no part of a name.
+            return ()
         if roles:
             return roles
         if self._is_container(main) or (script_of(main) and script_of(main) != script_of(asides[-1])):

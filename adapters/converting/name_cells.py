@@ -19,6 +19,8 @@ _TAIL = re.compile(r"\s+[-–—|·•]+\s+|\s*[–—|;]\s*|[,:]?\s+(?=\d)|[,�
 _NUMBERING = re.compile(r"^(\d{1,4}[.)-]+\s*|[-•*·☐☑]\s+)")
 # Initials have stops too, and are seldom more than two. Hebrew marks an abbreviation before its last letter.
 _ABBREVIATION = re.compile(r'(?:\w\.){2,}\w\.?|\w+["״]\w')
+# One letter on either side is "s/o" or "a/l", and two words after it may be another person.
+_NICKNAME_AFTER_A_SLASH = re.compile(r"([^/]+ [^\W\d]{2,}) ?/ ?([^\W\d]{2,})")
 _MAX_WORDS = 24
 
 
@@ -93,6 +95,9 @@ class NameReader:
         before, comma, last = head.rpartition(",")
         if comma and not self._keeps_last_part and self._vocabulary.knows_status(last.strip(" ?")):
             head, tails = before, [last, *tails]
+        if (nicknamed := _NICKNAME_AFTER_A_SLASH.fullmatch(head)) and not self._keeps_last_part:
+            head = nicknamed[1]
+            self._sort(column, nicknamed[2], is_bracketed=True)
         before, _, last = head.rpartition(" ")
         if before and not self._keeps_last_part and self._is_a_blessing(last):
             head, tails = before, [last, *tails]
@@ -145,6 +150,9 @@ def _check(full: str, folded: str, cells: Cells) -> None:
         raise NoNameError("it has no name")
     if folded in cells.vocabulary.words("dittos") or folded in cells.vocabulary.words("ditto_marks"):
         raise NoNameError("its name cell only points to another row")
+    is_header = "full_name" in cells.vocabulary.roles(identifying_name(folded))
+    if is_header and folded not in cells.vocabulary.words("unnamed", True):
+        raise NoNameError("its name cell repeats a header")
     if folded.count(" ") >= _MAX_WORDS or (":" in full and re.search(r":\s|://", full)):
         raise NoNameError("its name cell holds a sentence or a label, and not a name")
 

@@ -8,7 +8,7 @@ _NUMBERING = re.compile(r"^(\d{1,4}\s?[.)–-]+\s*|[-•*·]\s+)")
 
 
 def looks_like_name(text: str) -> bool:
-    name = re.split(r"[,(（]\s*\d|\s[-–—|]\s|[(（]|\s\S*\d", _NUMBERING.sub("", text))[0].strip()
+    name = re.split(r"[,(（]\s*\d|\s[-–—|]\s|[(（]|\s\S*\d|/\w\w+$", _NUMBERING.sub("", text))[0].strip()
     words = name.replace(",", " ").split()
     if not words or len(words) > 8 or len(name) > 70 or re.search(r"[:!?@/]|\.$", name.removesuffix("Jr.")):
         return False

@@ -21,3 +21,26 @@ from tests.support.statuses import DEAD
 def test_only_words_that_are_written_unlike_a_name_give_a_status(desk, cell, language, name, status):
     desk.load([{"Name": cell, "Age": "34"}], language=language)
     assert (desk.person().full_name, desk.person().status) == (name, status)
+
+
+@pytest.mark.parametrize(
+    ("cell", "name", "alternates"),
+    [
+        ("Budi Contoh/Bud", "Budi Contoh", "Bud"),
+        ("Ravi Example s/o Mohan", "Ravi Example s/o Mohan", ""),
+        ("Ana Prueba / Luis Ejemplo", "Ana Prueba / Luis Ejemplo", ""),
+    ],
+)
+def test_one_word_after_a_slash_is_a_nickname(desk, cell, name, alternates):
+    desk.load([{"Name": cell, "Age": "34"}])
+    assert (desk.person().full_name, desk.person().alternate_names) == (name, alternates)
+
+
+def test_the_header_of_a_list_that_was_pasted_in_is_held(desk):
+    run = desk.load([{"Nombre": name, "Edad": "34"} for name in ("Ana Prueba", "Nombre y Apellido")])
+    assert ([person.full_name for person in desk.persons()], run.counts.held) == (["Ana Prueba"], 1)
+
+
+def test_a_column_of_clans_or_tribes_is_no_part_of_the_name(desk):
+    desk.load([{"Nama": "Budi Contoh", "Marga/Suku": "Jawa", "Umur": "34"}], language="id")
+    assert desk.person().full_name == "Budi Contoh"
