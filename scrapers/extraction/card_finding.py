@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
+from itertools import islice
 from typing import NamedTuple
 
 from adapters.columns.headers import Headers
@@ -19,6 +20,7 @@ _CONTAINERS = (
 )
 _MOST_SELECTORS = 250
 _SAMPLED = 12
+_MOST_KINDS = 8
 _FEWEST_LINES = 5
 _MAX_CARD_TEXT = 3000
 # Two bare names have this much, and so has one name with an age.
@@ -51,14 +53,16 @@ def person_in(block: Element, headers: Headers) -> Person | None:
     cells, vocabulary = card_cells(block, headers, {}), headers.vocabulary
     name = next((text for label, text in cells.items() if headers.is_name(label)), "")
     score = headers.score(label for label, text in cells.items() if text and not re.search(r" \(\d+\)$", label))
-    # A label that comes twice marks something that holds several cards.
-    is_several = any(
-        label.endswith(" (4)" if "status" in headers.roles(label) else " (2)") and headers.roles(label)
-        for label in cells
-    )
+    is_several = any(_is_anothers(label, cells, headers) for label in cells)
     is_name = looks_like_name(name) or (score.traits and any(map(str.isalpha, name)) and len(name) < 80)
     is_other_word = vocabulary.knows_status(name) or headers.roles(name) or is_description(name, vocabulary)
     return Person(name, score.known, score.traits) if is_name and not (is_several or is_other_word) else None
+
+
+def _is_anothers(label: str, cells: dict[str, str], headers: Headers) -> bool:
+    """A label that comes again with another value marks something that holds several cards."""
+    again = " (4)" if "status" in headers.roles(label) else " (2)"
+    return label.endswith(again) and bool(headers.roles(label)) and cells[label] != cells.get(label.removesuffix(again))
 
 
 def _candidates(tree: Element) -> dict[str, list[Element]]:
@@ -115,19 +119,19 @@ class _Judge:
 
     def _weigh_as(self, selector: str, matched: list[Element], by_line: bool) -> Cards:
         blocks = [card.content for card in cards_in(matched, self._headers, by_line)]
-        # An odd step does not fall on the same part of every card.
-        sample = blocks[:: len(blocks) // _SAMPLED | 1]
+        sample = _sample_of(blocks)
         people = {block: person for block in sample if (person := self._person(block))}
         people = _without_strays(people)
-        if not sample or len({person.name for person in people.values()}) * 2 < len(sample):
+        named = {person.name: sample[block] for block, person in people.items()}
+        if not sample or sum(named.values()) * 2 < len(blocks):
             return Cards(selector, matched, 0, 0)
         if not by_line and not _are_alike(people):
             return Cards(selector, matched, 0, 0)
-        points = sum(_points(block, person) for block, person in people.items()) - 2 * (len(sample) - len(people))
+        points = sum((_points(block, people[block]) if block in people else -2) * sample[block] for block in sample)
         every = set(blocks)
         is_nested = any(not every.isdisjoint(block.iterancestors()) for block in sample)
-        merit = points / len(sample) * len(blocks) * (0.3 if is_nested else 1) * (1 - 0.001 * frailty(selector))
-        richness = sum(person.known - 1 for person in people.values()) / len(sample)
+        merit = points * (0.3 if is_nested else 1) * (1 - 0.001 * frailty(selector))
+        richness = sum((person.known - 1) * sample[block] for block, person in people.items()) / len(blocks)
         return Cards(selector, matched, merit, richness, by_line)
 
     def encloses(self, outer: Cards, inner: Cards) -> bool:
@@ -136,11 +140,19 @@ class _Judge:
         if outer.by_line or inner.by_line or len(holders) < 2:
             return False
         parts: dict[Element, list[Element]] = defaultdict(list)
+        outside: list[Element] = []
         for part in inner.elements:
             holder = next((one for one in part.iterancestors() if one in holders), None)
-            if holder is not None:
-                parts[holder].append(part)
-            elif (person := self._person(part)) and (person.traits or not outer.richness):
+            (outside if holder is None else parts[holder]).append(part)
+        slots = {
+            _slot_of_name(part, one.name)
+            for part, *_ in islice(parts.values(), _SAMPLED)
+            if (one := self._person(part))
+        }
+        for part in outside:
+            # With its name in another place than theirs, it is a box beside the cards.
+            is_alike = (person := self._person(part)) and (not slots or _slot_of_name(part, person.name) in slots)
+            if person and is_alike and (person.traits or not outer.richness):
                 return False
         if len(parts) < len(holders) * 0.8 or not all(map(self._person, holders - parts.keys())):
             return False
@@ -154,6 +166,23 @@ class _Judge:
         if not named:
             return True
         return bool(whole and whole.name in dict(named).values()) and len(set(slots)) == len(slots)
+
+
+def _sample_of(blocks: list[Element]) -> dict[Element, float]:
+    """Some of the blocks, each with the number that it stands for.
+
+    Each kind is sampled by itself. Else a search box among two hundred cards would go unseen, and pass for one more.
+    """
+    by_mark: dict[str, list[Element]] = defaultdict(list)
+    for block in blocks:
+        by_mark[slot_of(block)].append(block)
+    kinds = list(by_mark.values()) if len(by_mark) <= _MOST_KINDS else [blocks]
+    sample: dict[Element, float] = {}
+    for alike in kinds:
+        # An odd step does not fall on the same part of every card.
+        chosen = alike[:: len(alike) // _SAMPLED | 1]
+        sample |= dict.fromkeys(chosen, len(alike) / len(chosen))
+    return sample
 
 
 def _without_strays(people: dict[Element, Person]) -> dict[Element, Person]:

@@ -6,7 +6,7 @@ from lxml import etree
 
 from adapters.columns.headers import Headers
 from adapters.readers.markup import Element, text_of
-from scrapers.extraction.boilerplate import is_boilerplate
+from scrapers.extraction.boilerplate import is_boilerplate, typed_fields
 
 _CELL_ROLES = ("cell", "gridcell", "columnheader", "rowheader")
 _BOXES = ("div", "li", "ul", "header", "a", "p")
@@ -75,8 +75,9 @@ def _grids(tree: Element, headers: Headers) -> list[list[Element]]:
         if header in taken:
             continue
         rows = _rows_below(header)
-        # Cards that each repeat the labels are no grid.
-        if rows and sum(row in candidates for row in rows) * 2 < len(rows) and taken.isdisjoint(rows):
+        # Cards that each repeat the labels are no grid, and neither are the lines of a form.
+        unlike_rows = [row for row in rows if row in candidates or typed_fields(row)]
+        if len(unlike_rows) * 2 < len(rows) and taken.isdisjoint(rows):
             grids.append([header, *rows])
             taken.update(rows)
     return grids

@@ -113,3 +113,11 @@ def test_the_forms_that_a_menu_links_are_not_peoples_pages(desk, site, no_browse
     }
     text, shape = drafted(desk, f"{site.url}/")
     assert (shape.rows, bool(shape.obstacle)) == ([], True), text
+
+
+def test_a_search_form_above_the_cards_is_no_table(desk, site, no_browser):
+    labels = "<div><div>Name</div><div>Sex</div></div>"
+    boxes = "<div><div>Least Age<input></div><div>Most Age<input></div></div>"
+    site.pages["/"] = f"<section>{labels}{boxes * 2}</section>" + each(CARD, ROWS[:2])
+    text, shape = drafted(desk, f"{site.url}/")
+    assert (shape.base, shape.failures) == ("CardSpider", []), text

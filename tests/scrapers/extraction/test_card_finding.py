@@ -61,6 +61,13 @@ def test_a_badge_is_not_the_name_of_a_card_whose_heading_is_empty():
     assert [row.get("name") for row in rows] == [*NAMES, ""]
 
 
+def test_a_search_box_in_the_place_of_a_card_is_no_card_however_long_the_list():
+    rows = mixed(invented_rows(60))
+    box = '<div class="panel wide"><div class="ask"><h2>Find Somebody</h2></div></div>'
+    page = box + each(f'<div class="panel one">{CARD}</div>'.replace(' class="who"', ""), rows)
+    assert [row["name"] for row in rows_on(f"<main>{page}</main>")] == [row["Name"] for row in rows]
+
+
 def test_a_row_of_several_cards_is_no_card():
     page = "".join(f'<div class="row">{each(CARD, ROWS[at : at + 2])}</div>' for at in (0, 2, 4))
     assert people_on(page) == (NAMES, AS_LISTED)
