@@ -7,6 +7,7 @@ from urllib.parse import urljoin, urlsplit
 
 from adapters.readers.markup import Element, link_in, parse_page, text_of
 from adapters.vocabulary.hints import OUTCOME
+from pfif_harvest.scaffolding.data_comparison import DataComparison
 from pfif_harvest.scaffolding.data_finding import DataFinder
 from pfif_harvest.scaffolding.fetching import Fetched
 from pfif_harvest.scaffolding.list_subject import ListSubject
@@ -14,7 +15,6 @@ from pfif_harvest.scaffolding.page_probing import PageProber
 from pfif_harvest.scaffolding.probing import Prober
 from pfif_harvest.scaffolding.script_finding import own_scripts
 from pfif_harvest.scaffolding.shape import Shape
-from pfif_harvest.scaffolding.status_codes import StatusCodes
 from pfif_harvest.scaffolding.trial import People, Trial
 from pfif_harvest.scaffolding.watching import NoBrowserError, Watched, watch
 from scrapers.extraction.barriers import barrier_in, is_challenge
@@ -166,12 +166,15 @@ class Chooser:
             self._pages.test(served, self._tree)
 
     def _data(self, measure: Shape | None) -> Shape | None:
+        trial, page = self._trial, self._screens[-1] if self._watched else self._tree
+        code = "\n".join(self._watched.code) if self._watched else self._prober.text(self._page)
+        comparison = measure and DataComparison(measure, code, trial, self._prober.headers, bool(self._watched))
         for draft in self._data_drafts(measure):
-            draft.failures += self._trial.doubts_about_people(draft)
-            if not draft.failures and self._holds_the_same(draft, measure):
-                page = self._screens[-1] if self._watched else self._tree
-                if not self._trial.shortfall(draft, measure or draft, page):
-                    return draft
+            draft.failures += trial.doubts_about_people(draft)
+            if draft.failures or not (comparison.accepts(draft) if comparison else trial.traits(draft.rows)):
+                continue
+            if not trial.shortfall(draft, measure or draft, page):
+                return draft
         return None
 
     def _data_drafts(self, measure: Shape | None) -> Iterator[Shape]:
@@ -207,42 +210,6 @@ class Chooser:
                     whole.urls, whole.rows = whole.urls + other.urls, whole.rows + other.rows
                     whole.lists, whole.is_paged = whole.lists | other.lists, whole.is_paged or other.is_paged
             yield from (whole, draft) if len(whole.urls) > 1 else (draft,)
-
-    def _holds_the_same(self, data: Shape, measure: Shape | None) -> bool:
-        """Whether the data has everybody whom the page shows, with all that the page says of their status."""
-        trial = self._trial
-        people, seen = trial.people(data), trial.people(measure) if measure else People()
-        absent = seen.not_in(people)
-        if not measure or (absent == len(seen.statuses) and not trial.traits(measure.rows)):
-            # The page shows nobody, as a map or a search box does.
-            return trial.traits(data.rows) > 0
-        # With more pages, the browser may have gone further than the first one.
-        if absent and not (data.is_paged and people.not_in(seen) * 5 <= len(people.statuses)):
-            return False
-        code = self._watched.code if self._watched else [self._prober.text(self._page)]
-        StatusCodes(people, seen, "\n".join(code), self._prober.headers.vocabulary).explain(data)
-        people = trial.people(data) if data.statuses else people
-        if data.lists:
-            # The site has picked these rows by their status, which the page may confirm.
-            data.trusts_default = seen.tells_more_than(people)
-        else:
-            self._take_the_pages_status(data, people, measure)
-        if seen.tells_more_than(trial.people(data)):
-            return False
-        is_whole_list = self._watched and not measure.is_paged
-        if is_whole_list and (unseen := people.not_in(seen)):
-            data.unsure.append(f"The data has {unseen} people whom the page did not show. Check that they are public.")
-        return True
-
-    def _take_the_pages_status(self, data: Shape, people: People, measure: Shape) -> None:
-        """Where the page gives one status to its whole list, and the data gives none, the data is that list."""
-        shown = {status for statuses in self._trial.people(measure).statuses.values() for status in statuses}
-        has_own = any("status" in self._prober.headers.roles(name) for row in measure.rows for name in row)
-        is_only_shown = data.is_paged or not people.not_in(self._trial.people(measure))
-        last_part = urlsplit(data.urls[0]).path.strip("/").rpartition("/")[2]
-        is_untold = people.has_no_status and not has_own
-        if is_untold and is_only_shown and len(shown) == 1 and (status := shown.pop()) and last_part:
-            data.lists[last_part] = status
 
     def _why_nothing(self) -> str:
         shown = self._watched.screens[-1].encode(errors="replace") if self._watched else b""

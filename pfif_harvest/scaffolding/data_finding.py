@@ -28,6 +28,7 @@ from pfif_harvest.scaffolding.shape import Shape
 from pfif_harvest.scaffolding.supabase_finding import supabase_queries
 from pfif_harvest.scaffolding.watching import Call, Watched
 from pfif_out.model.kinds import kind_of
+from scrapers.bases.files import FILE_LINK
 from scrapers.extraction.embedded import paths_by_variable, script_values
 
 _MOST_ADDRESSES = 12
@@ -98,10 +99,13 @@ class DataFinder:
 
     def _has_people(self, call: Call) -> bool:
         reply = Fetched(call.request.url, call.body, "", httpx.Headers())
+        # The browser keeps no copy of a reply that a script reads as bytes, such as a workbook.
+        if not call.body and call.request.method == "GET" and FILE_LINK.search(call.request.url):
+            reply = self._fetcher.try_get(call.request.url) or reply
         with suppress(UnreadableError):
-            if kind_of(call.body[:4096]) == "json":
+            if kind_of(reply.body[:4096]) == "json":
                 return bool(JsonProber(self._fetcher, self._prober.reading(reply.url), reply, self._columns).rows)
-            if kind_of(call.body[:4096]) != "html":
+            if kind_of(reply.body[:4096]) != "html":
                 return any(self._prober.headers.score(row).has_name for row in self._prober.file_rows(reply)[:20])
         return False
 

@@ -182,11 +182,11 @@ def source_text(name: str, shape: Shape, locale: Mapping[str, str], words: Mappi
     spider += assignment("skeleton", True) if shape.obstacle and shape.base != "FeedSpider" else []
     if shape.failures and not shape.obstacle:
         spider += comment("Nothing is published while this is here. Mend what it says, and then remove it.")
-        spider += assignment("unverified", "; ".join(shape.failures))
+        spider += assignment("unverified", "; ".join(dict.fromkeys(shape.failures)))
     body: list[str] = []
     if shape.base != "FeedSpider":
         settled = _locale(shape, locale)
-        declared = Declarations(type("Adapter", (Adapter,), settled)(), words)  # type: ignore[arg-type]
+        declared = Declarations(type("Adapter", (Adapter,), {**settled, "fields": shape.fields})(), words)  # type: ignore[arg-type]
         title = shape.title[:80].strip() or (urlsplit(shape.urls[0]).hostname if shape.urls else "") or name
         adapter = assignment("source_name", title) + [line for pair in settled.items() for line in assignment(*pair)]
         body = ["", "", f"class {stem}Adapter(Adapter):", *adapter, *_adapter_lines(shape, declared)]

@@ -52,7 +52,7 @@ class ListSubject:
         if is_linked or len(shape.urls) > 1 or not shape.rows:
             return
         columns = {column for row in shape.rows for column in row}
-        if any({"status", "flag"} & set(self._headers.roles(column)) for column in columns):
+        if shape.status_column or any({"status", "flag"} & set(self._headers.roles(column)) for column in columns):
             self._explain_status_cells(shape)
         elif not shape.lists:
             self._give_a_status(shape)
@@ -68,6 +68,9 @@ class ListSubject:
         elif people.has_no_status and group and (part := self._address_part(shape, group[0])):
             shape.status = group[0]
             reason = f"the page says “{group[1]}” and the list's address says “{part}”"
+        elif people.has_no_status and group and (column := self._telling_column(shape, group[0])):
+            shape.status = group[0]
+            reason = f"the page says “{group[1]}” and nearly every row has “{column}”"
         elif group and group[0] == DEAD and _are_nearly_all_dead(people):
             shape.status = DEAD
             reason = f"the page says “{group[1]}” and nearly every row tells of a death"
@@ -125,6 +128,19 @@ class ListSubject:
         groups = list(map(telling, vocabulary.words(_GROUPS[status], True)))
         is_contradicted = self._outcomes_in(map(header_phrase, parts)) - {status}
         return next((part for part in parts if telling(part) in groups and not is_contradicted), "")
+
+    def _telling_column(self, shape: Shape, status: Status) -> str:
+        """Such as "Cause of death" and "Missing since", if it is filled in and no header speaks of another outcome."""
+        vocabulary = self._vocabulary
+        columns = dict.fromkeys(column for row in shape.rows for column in row)
+        outcomes = {column: vocabulary.mentions(header_phrase(column)) for column in columns}
+        if status == ALIVE or set().union(*outcomes.values()) != {status}:
+            return ""
+        for column in (one for one in columns if outcomes[one] and not self._headers.is_about_others(one)):
+            filled = [row for row in shape.rows if row.get(column) and vocabulary.flag(str(row[column])) is None]
+            if len(filled) >= len(shape.rows) * NEARLY_ALL:
+                return column
+        return ""
 
     def _explain_status_cells(self, shape: Shape) -> None:
         """Among the missing an "Active" case is somebody still missing, and at a shelter "Checked out" is alive."""

@@ -20,6 +20,8 @@ class Shape:
     lists: dict[str, Status] = field(default_factory=dict)
     # That of the whole list, from the page's title.
     status: Status | None = None
+    # The column of the status, where only the page has shown which it is.
+    status_column: str = ""
     # The site's own words for a status, where the page shows what they mean.
     statuses: dict[str, Status | None] = field(default_factory=dict)
     # The evidence for `status` and `statuses`, which is written above them.
@@ -37,6 +39,10 @@ class Shape:
     is_paged: bool = False
     # The public key that the page sends with its request.
     key: str = field(default="", repr=False)
+
+    @property
+    def fields(self) -> dict[str, str]:
+        return {"status": self.status_column} if self.status_column else {}
 
     def explain(self, attribute: str, reason: str) -> None:
         self.reasons = self.reasons | {attribute: [*self.reasons.get(attribute, ()), reason]}

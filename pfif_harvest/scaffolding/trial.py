@@ -83,6 +83,14 @@ class People:
             if (theirs := other.statuses_of(name)) is not None
         )
 
+    def contradicts(self, other: "People") -> bool:
+        """Whether somebody has one status here and only others there."""
+        return any(
+            None not in statuses | theirs and statuses.isdisjoint(theirs)
+            for name, statuses in self.statuses.items()
+            if (theirs := other.statuses_of(name)) is not None
+        )
+
 
 def _without_titles(names: list[str]) -> list[str]:
     """A first word that many names share is a title, such as "The late", and tells nothing of what follows it."""
@@ -103,6 +111,7 @@ class Trial:
 
     def people(self, shape: Shape) -> People:
         options = {"lists": shape.lists, "statuses": shape.statuses, "trust_default": shape.trusts_default}
+        options["fields"] = shape.fields
         adapter: type[Adapter] = type("Adapter", (type(self._declared.adapter),), options)
         declared, people = Declarations(adapter(), self._declared.words[-1]), People()
         with closing(Batch(declared, "new", "example.org")) as batch:

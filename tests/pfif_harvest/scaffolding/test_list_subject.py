@@ -25,6 +25,20 @@ def statuses_after_a_run(desk, rows):
     return [by_name[row["Name"]] for row in rows]
 
 
+@pytest.mark.parametrize(
+    ("title", "header", "cell", "status"),
+    [
+        ("Elk Hollow martyrs", "Cause of death", "Flood", DEAD),
+        ("Elk Hollow missing children", "Missing since", "2026-01-02", MISSING),
+        ("Elk Hollow martyrs", "Cause of death", "", None),
+        ("Elk Hollow martyrs", "Missing since", "2026-01-02", None),
+        ("Elk Hollow", "Cause of death", "Flood", None),
+    ],
+)
+def test_a_column_that_only_such_people_have_is_a_second_witness(desk, site, no_browser, title, header, cell, status):
+    assert draft_of(desk, site, title, with_column(header, cell))[1].status == status
+
+
 def test_a_group_that_title_and_data_both_name_is_written_with_its_evidence(desk, site, no_browser):
     site.pages["/"] = "<title>Elk Hollow Martyrs Memorial</title><script>fetch('data/martyrs.json')</script>"
     site.pages["/data/martyrs.json"] = BARE
