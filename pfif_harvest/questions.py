@@ -13,7 +13,7 @@ from pfif_out.ledger.review import Case, Finding
 from pfif_out.ledger.review_pages import FindingsPage, one_finding, page_of_findings
 from pfif_out.ledger.runs import Run, Verdict, is_imported
 from pfif_out.ledger.source_memory import recall, remember
-from pfif_out.model.answers import NO_STATUS, Answer
+from pfif_out.model.answers import Answer
 from pfif_out.model.drafts import check_source_name
 from pfif_out.model.errors import HarvestError, UsageError
 from pfif_out.model.progress import OnProgress
@@ -85,7 +85,7 @@ class Questions:
                     remember(change, source, memory)
             if is_import:
                 # Saying nothing of a list's status would leave the one that it gave standing.
-                return self._read_again(ledger, source, {"status": NO_STATUS} if answer.attribute == "status" else {})
+                return self._read_again(ledger, source, {}, takes_back_default=answer.attribute == "status")
             _edit_answers(ledger, source, lambda saved: without_answer(saved, answer))
         return self._crawl(source).only_run()
 
@@ -101,11 +101,11 @@ class Questions:
                 return self._read_again(ledger, finding.source, {})
         return self._crawl(finding.source).only_run()
 
-    def _read_again(self, ledger: Ledger, source: str, given: Options) -> Run | None:
+    def _read_again(self, ledger: Ledger, source: str, given: Options, takes_back_default: bool = False) -> Run | None:
         # The readers are slow to load, and a page of findings needs none.
         from pfif_harvest.lists.uploaded import read_again
 
-        return read_again(ledger, source, given, self._on_progress)
+        return read_again(ledger, source, given, self._on_progress, takes_back_default)
 
     def _answer_for_an_import(self, ledger: Ledger, source: str, given: Options) -> Run | None:
         if run := self._read_again(ledger, source, given):

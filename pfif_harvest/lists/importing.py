@@ -47,6 +47,8 @@ class ImportOptions:
     # Remembered options to drop, such as "withhold=Notes".
     lifted: Sequence[str] = ()
     on_progress: OnProgress = ignore_progress
+    # The status that the list gave is withdrawn, and it is left open whether the list has another.
+    takes_back_default: bool = False
 
 
 def import_files(ledger: Ledger, paths: Sequence[Path], adapter: Adapter, options: ImportOptions) -> list[Run]:
@@ -140,6 +142,7 @@ class _Import:
             files=[path.name for path in self._paths],
             edition=edition,
             is_named_after_file=not options.source,
+            says_no_default=options.takes_back_default,
         )
         with recorded_run(ledger, self._source, "import") as run:
             if flags := as_flags(self._in_force, self._given):

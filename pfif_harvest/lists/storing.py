@@ -52,7 +52,7 @@ def store_batch(ledger: Ledger, run: Run, batch: Batch, options: IntakeOptions, 
     absent = {column: quoted for column, quoted in memory.columns.items() if not batch.columns_called(column)}
     options = replace(
         options,
-        says_no_default=batch.declared.says_no_default,
+        says_no_default=options.says_no_default or batch.declared.says_no_default,
         columns=memory.columns | batch.quoted_columns(),
         absent_labels=NoteLabels(absent).roles.keys() - NoteLabels(batch.quoted_columns()).roles.keys(),
         unnamed_words=batch.declared.vocabulary.words("unnamed", any_language=True),

@@ -44,12 +44,16 @@ def _is_last_edition(ledger: Ledger, memory: SourceMemory, paths: Sequence[Path]
     return False
 
 
-def read_again(ledger: Ledger, source: str, given: Options, on_progress: OnProgress) -> Run | None:
+def read_again(
+    ledger: Ledger, source: str, given: Options, on_progress: OnProgress, takes_back_default: bool = False
+) -> Run | None:
     """Imports the last edition with more options. None if its files are neither kept nor unchanged where they were."""
     with ledger.reading() as view:
         memory = recall(view, source)
     given = joined(memory.last_options, given)
-    options = ImportOptions(source, memory.last_encoding, on_progress=on_progress)
+    options = ImportOptions(
+        source, memory.last_encoding, on_progress=on_progress, takes_back_default=takes_back_default
+    )
     uploads = Uploads(ledger.workspace)
     folder = uploads.new_folder()
     files = folder / "files"

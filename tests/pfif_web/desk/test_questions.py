@@ -135,3 +135,12 @@ def test_status_of_a_whole_list_is_named_before_it_spreads_and_can_be_taken_back
     assert "the status of the list: Reported dead" in vera.open("/questions").text
     vera.open("/sources/list").press("Take it back")
     assert set(desk.statuses().values()) == {""}
+
+
+def test_question_about_a_whole_list_returns_when_its_answer_is_taken_back(desk, vera):
+    desk.load("Name,Age\nAna Ejemplo,30\n")
+    vera.open("/questions").choose("Reported alive")
+    vera.open("/sources/list").press("Take it back")
+    assert (desk.statuses(), desk.api.questions.answers("list")) == ({"Ana Ejemplo": ""}, [])
+    vera.open("/questions").choose("Reported dead")
+    assert desk.statuses() == {"Ana Ejemplo": "believed_dead"}
