@@ -99,8 +99,10 @@ class PageProber:
         return next(iter(drafts), None)
 
     def _is_in_tables(self, cards: Shape, url: str, tree: Element) -> bool:
+        """Whether most of them are. The rest may be the rows of a table of places or of contacts."""
         tables = set(tables_of_people(tree, self._prober.reading(url)))
-        return all(tables.intersection(card.iterancestors()) for card in select(tree, str(cards.attributes["cards"])))
+        elements = select(tree, str(cards.attributes["cards"]))
+        return sum(not tables.isdisjoint(one.iterancestors()) for one in elements) * 2 > len(elements)
 
     def _may_stand_in(self, draft: Shape, likeliest: Shape) -> bool:
         """Where the likeliest draft does read people, and only misses some, another must read them too."""

@@ -49,6 +49,7 @@ def test_json_with_only_the_newest_few_loses_to_the_cards_of_everybody(desk, sit
 def test_the_rows_of_a_table_are_not_read_as_cards_which_have_no_headers(desk, site, no_browser):
     row = "<tr class='one'><td>{Name}</td><td>Elk Hollow</td><td>{Status}</td></tr>"
     site.pages["/"] = f"<table><tr><th>Name</th><th>Hamlet</th><th>What we heard</th></tr>{each(row, ROWS)}</table>"
+    site.pages["/"] += "<table><tr class='one'><td>Elk Hollow</td><td>Upper Valley</td></tr></table>"
     text, shape = drafted(desk, f"{site.url}/")
     assert (shape.base, list(shape.rows[0])) == ("TableSpider", ["Name", "Hamlet", "What we heard"]), text
 
