@@ -145,14 +145,23 @@ class NameReader:
         return spelling if any(map(str.isalpha, spelling)) else ""
 
 
+def _is_a_caption(folded: str, cells: Cells) -> bool:
+    """Lists that are pasted together keep their headers. Any such word is also somebody's name, so an age overrules."""
+    vocabulary = cells.vocabulary
+    is_header = "full_name" in vocabulary.roles(identifying_name(folded))
+    if not (is_header or vocabulary.has_any("in_captions", folded)) or folded in vocabulary.words("unnamed", True):
+        return False
+    details = (text for role in ("age", "sex", "date_of_birth", "national_id") for _, text in cells.each(role))
+    return all(vocabulary.roles(phrase(text)) for text in details)
+
+
 def _check(full: str, folded: str, cells: Cells) -> None:
     if not any(map(str.isalpha, full)):
         raise NoNameError("it has no name")
     if folded in cells.vocabulary.words("dittos") or folded in cells.vocabulary.words("ditto_marks"):
         raise NoNameError("its name cell only points to another row")
-    is_header = "full_name" in cells.vocabulary.roles(identifying_name(folded))
-    if is_header and folded not in cells.vocabulary.words("unnamed", True):
-        raise NoNameError("its name cell repeats a header")
+    if _is_a_caption(folded, cells):
+        raise NoNameError("its name cell seems to hold a header or a caption; if it is a person, add an age or a sex")
     if folded.count(" ") >= _MAX_WORDS or (":" in full and re.search(r":\s|://", full)):
         raise NoNameError("its name cell holds a sentence or a label, and not a name")
 

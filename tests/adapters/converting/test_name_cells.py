@@ -37,8 +37,10 @@ def test_one_word_after_a_slash_is_a_nickname(desk, cell, name, alternates):
 
 
 def test_the_header_of_a_list_that_was_pasted_in_is_held(desk):
-    run = desk.load([{"Nombre": name, "Edad": "34"} for name in ("Ana Prueba", "Nombre y Apellido")])
-    assert ([person.full_name for person in desk.persons()], run.counts.held) == (["Ana Prueba"], 1)
+    people = [("Ana Prueba", ""), ("Luis Columna", "34")]
+    captions = [("Nombre y Apellido", ""), ("Completo, Nombre", ""), ("Primera Columna", ""), ("Hospital del Este", "")]
+    run = desk.load([{"Nombre": name, "Edad": age} for name, age in people + captions], language="es")
+    assert ({person.full_name for person in desk.persons()}, run.counts.held) == ({"Ana Prueba", "Luis Columna"}, 4)
 
 
 def test_a_column_of_clans_or_tribes_is_no_part_of_the_name(desk):
