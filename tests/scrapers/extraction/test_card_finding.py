@@ -62,9 +62,9 @@ def test_a_badge_is_not_the_name_of_a_card_whose_heading_is_empty():
 
 
 def test_a_search_box_in_the_place_of_a_card_is_no_card_however_long_the_list():
-    rows = mixed(invented_rows(60))
-    box = '<div class="panel wide"><div class="ask"><h2>Find Somebody</h2></div></div>'
-    page = box + each(f'<div class="panel one">{CARD}</div>'.replace(' class="who"', ""), rows)
+    rows = mixed(invented_rows(62))
+    box = '<div class="ask panel"><h2>Find Somebody</h2></div>'
+    page = each(CARD.replace("who", "who panel"), rows) + box
     assert [row["name"] for row in rows_on(f"<main>{page}</main>")] == [row["Name"] for row in rows]
 
 
