@@ -51,7 +51,7 @@ _SEPARATOR = re.compile(
     r"|(?<!\d)/(?![aoe]s?\b)|/(?!\d)(?![aoe]s?\b)|／|(?<![ァ-ー])・)"
 )
 _COLON = re.compile(r"(?<!\d):|:(?!\d)|：")
-_BETWEEN_COMMA_AND_COLON = re.compile(r"[^,:]+, ([^,:\d]+):")
+_BETWEEN_COMMA_AND_COLON = re.compile(r"[^,:]+,\s([^,:\d]+):")
 _ASIDE = re.compile(r" ?\([^()]*\)")
 _LINK = re.compile(r"(?:https?://|www\.)\S+|(?<!\S)@\w+")
 # A number that begins with a zero or a plus is dialled, and may have spaces anywhere: "06 55 50 10 00".

@@ -26,7 +26,7 @@ _FEWEST_WORDS_OF_PROSE = 12
 _LINE_END = re.compile(r"\r\n|[\n\r\v\f\x85\u2028\u2029]")
 _BREAK = re.compile(r"(?i)<br\s*/?>|</(?:p|li|div)>")
 _FRONT_MATTER = re.compile(r"\A---\r?\n(?=(?:layout|title|id|date):)(?:[a-z_ -].*\n){1,40}?---\r?\n")
-_TYPED_COMMA = re.compile(r"[,;] ")
+_TYPED_COMMA = re.compile("[,;][ \u00a0]")
 _MARKER = re.compile(r"^\s*(?:\d+[.)]|[^\w\s\"])\s+")
 
 

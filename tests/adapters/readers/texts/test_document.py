@@ -149,11 +149,12 @@ def test_days_that_count_on_are_no_numbered_people(desk, days):
 STORY = "worked at the mill for many years and had a blue coat on, by what a neighbour has told us"
 
 
-def test_where_names_end_at_colons_a_long_remark_or_a_nickname_costs_nobody(desk):
+@pytest.mark.parametrize("space", [" ", "\u00a0"])
+def test_where_names_end_at_colons_a_long_remark_or_a_nickname_costs_nobody(desk, space):
     givens = ["Ana", "Luis", "Rosa", "Tom", "Eva", "Ivo", "Ida", "Noa", "Leo"]
     lines = [f"Prueba Ejemplo, {given}: {STORY}" for given in givens]
     lines += [f"Muestra Ficticia, Odo (The Tall): {STORY}", f"Inventado -Tito-, Raul: {STORY}"]
-    run = desk.load("\n".join(["Missing:", *lines]))
+    run = desk.load("\n".join(["Missing:", *lines]).replace(" ", space))
     names = {person.full_name for person in desk.persons()}
     assert names == {"Muestra Ficticia, Odo", *(f"Prueba Ejemplo, {given}" for given in givens)}
     assert (run.verdict, run.counts.held) == ("complete", 1)
