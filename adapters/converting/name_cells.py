@@ -70,6 +70,9 @@ class NameReader:
             return text if role == "family_name" and text in ("Null", "Blank") else ""
         if text.replace(" ", "").isalpha():
             return text
+        start, colon, rest = text.partition(":")
+        if colon and not self._keeps_last_part and vocabulary.is_start_of_a_name(start):
+            text = f"{start}. {rest.strip()}"
         if not self._keeps_markup:
             text = without_markup(text)
         if sign := MOURNING.search(text):

@@ -269,6 +269,10 @@ class Vocabulary:
         # A letter or a digit at the start of a sentence is no answer.
         return self.flag(first) if len(first) > 1 else None
 
+    def is_start_of_a_name(self, label: str) -> bool:
+        """Whether what stands before a colon is a short form of a name, as in "Md: Rahim"."""
+        return phrase(label) in self.words("before_a_colon_in_names")
+
     def without_verb(self, header: str) -> str:
         """A header as a phrase, without the "is" of "is found"."""
         first, _, rest = header.partition(" ")

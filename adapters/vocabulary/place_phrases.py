@@ -26,7 +26,7 @@ _NOT_IN_A_PLACE = ("blanks", "negations", "doubts", "ifs", "retractions", "relat
 class Place(NamedTuple):
     """Words that may name a place."""
 
-    # As the cell writes it. Empty for a place that the person has left.
+    # As the cell writes it. Empty for a place that the person has left, and for "another hospital".
     name: str
     # The outcomes at which its words hint, as a morgue does.
     hints: frozenset[Status]
@@ -71,6 +71,7 @@ class PlaceReader:
         self._towards, self._away = phrases("grammar", "towards"), phrases("grammar", "away_from")
         self._havens = phrases("grammar", "havens")
         self._venues = self._havens | phrases("grammar", "venues")
+        self._others = phrases("grammar", "another")
         self._articles = phrases("words", "fillers")
         self._small_words = self._articles | phrases("grammar", "in_places") | self._at
         self._times = phrases("grammar", "times") | phrases("words", "before_dates") | {(A_DATE,)}
@@ -131,8 +132,10 @@ class PlaceReader:
         has_article = len(tokens) > 1 and tokens[0].written.islower() and keys[:1] in self._articles
         first = tokens[1] if has_article else tokens[0]
         name = text[first.start : tokens[-1].end].rstrip("'’")
-        is_haven = any(runs_of(keys, self._havens))
-        return Place(name, self._hints.loose_outcomes(name), _is_a_name(named, bool(venues)), is_haven, is_there)
+        is_haven, hints = any(runs_of(keys, self._havens)), self._hints.loose_outcomes(name)
+        if not named and any(runs_of(keys, self._others)):
+            name = ""
+        return Place(name, hints, _is_a_name(named, bool(venues)), is_haven, is_there)
 
 
 def _is_a_name(words: Sequence[Token], is_beside_a_venue: bool) -> bool:

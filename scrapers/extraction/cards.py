@@ -150,13 +150,18 @@ class _Card:
                 index = end
                 continue
             match = _INLINE_LABEL.fullmatch(token.text)
-            if match and (len(match[1].split()) <= 3 or self._headers.roles(match[1])) and "," not in match[1]:
+            if match and self._is_an_inline_label(match[1]):
                 self._put(match[1], match[2])
             else:
                 self._loose.append(token)
             index += 1
         self._by_class()
         self._by_content()
+
+    def _is_an_inline_label(self, words: str) -> bool:
+        if "," in words or self._vocabulary.is_start_of_a_name(words):
+            return False
+        return len(words.split()) <= 3 or bool(self._headers.roles(words))
 
     def _class_name(self, element: Element) -> str:
         for word in " ".join(

@@ -46,3 +46,8 @@ def test_the_header_of_a_list_that_was_pasted_in_is_held(desk):
 def test_a_column_of_clans_or_tribes_is_no_part_of_the_name(desk):
     desk.load([{"Nama": "Budi Contoh", "Marga/Suku": "Jawa", "Umur": "34"}], language="id")
     assert desk.person().full_name == "Budi Contoh"
+
+
+def test_a_short_form_with_a_colon_is_part_of_the_name(desk):
+    desk.load([{"Name": "Md: Rahim Udahoron", "Age": "34"}])
+    assert desk.person().full_name == "Md. Rahim Udahoron"

@@ -34,3 +34,10 @@ def test_another_wording_makes_no_new_note(desk):
     for language in ("en", "es"):
         text_of(desk, {"name": "Ana Prueba", "last_seen_location": "Coro"}, status=MISSING, language=language)
     assert len(desk.person().notes) == 1
+
+
+def test_another_hospital_is_no_location(desk):
+    cells = ("Transferred to another hospital", "Transferred to Elk Hollow Hospital")
+    desk.load([{"Name": name, "Status": cell} for name, cell in zip(("Ana Prueba", "Bo Muestra"), cells, strict=True)])
+    places = [desk.person(name).notes[0].last_known_location for name in ("Ana Prueba", "Bo Muestra")]
+    assert places == ["", "Elk Hollow Hospital"]

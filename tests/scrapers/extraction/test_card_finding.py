@@ -68,6 +68,12 @@ def test_a_search_box_in_the_place_of_a_card_is_no_card_however_long_the_list():
     assert [row["name"] for row in rows_on(f"<main>{page}</main>")] == [row["Name"] for row in rows]
 
 
+def test_a_short_form_with_a_colon_is_no_label():
+    card = '<div class="card"><h3>{Name}</h3><p>Auto Driver</p><p>Age: {Age}</p></div>'
+    page = each(card, [*ROWS, {"Name": "Md: Rahim Udahoron", "Age": "34"}])
+    assert people_on(page)[0] == [*NAMES, "Md. Rahim Udahoron"]
+
+
 def test_a_row_of_several_cards_is_no_card():
     page = "".join(f'<div class="row">{each(CARD, ROWS[at : at + 2])}</div>' for at in (0, 2, 4))
     assert people_on(page) == (NAMES, AS_LISTED)
