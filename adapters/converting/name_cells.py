@@ -19,8 +19,8 @@ _TAIL = re.compile(r"\s+[-–—|·•]+\s+|\s*[–—|;]\s*|[,:]?\s+(?=\d)|[,�
 _NUMBERING = re.compile(r"^(\d{1,4}[.)-]+\s*|[-•*·☐☑]\s+)")
 # Initials have stops too, and are seldom more than two. Hebrew marks an abbreviation before its last letter.
 _ABBREVIATION = re.compile(r'(?:\w\.){2,}\w\.?|\w+["״]\w')
-# One letter on either side is "s/o" or "a/l", and two words after it may be another person.
-_NICKNAME_AFTER_A_SLASH = re.compile(r"([^/]+ [^\W\d]{2,}) ?/ ?([^\W\d]{2,})")
+# One letter on either side is "s/o" or "a/l". After a space or with two words, it may be a town or another person.
+_NICKNAME_AFTER_A_SLASH = re.compile(r"([^/]+ [^\W\d]{2,})/([^\W\d]{2,})")
 _MAX_WORDS = 24
 
 
@@ -85,29 +85,43 @@ class NameReader:
     def _without_asides(self, column: str, text: str) -> str:
         for aside in _BRACKETS.findall(text):
             self._sort(column, aside.strip(), is_bracketed=True)
-        last = _BRACKETS.split(text)[-1]
-        if last != text and last.islower() and not self._keeps_last_part and self._vocabulary.knows_status(last):
-            self.status_words.append((column, last.strip(" ,-–—")))
-            text = text.removesuffix(last)
+        if not self._keeps_last_part:
+            text = self._without_status_after_brackets(column, text)
         text = " ".join(_BRACKETS.sub(" ", text).split())
         head, *tails = _TAIL.split(text)
         # "Unknown 3" is not three years old: a bare number is an age only after a comma or a dash.
         is_numbered = len(tails) == 1 and text == f"{head} {tails[0]}" and not self._is_age_in_words(tails[0])
         if is_numbered or not any(map(str.isalpha, head)):
             head, tails = text, []
-        before, comma, last = head.rpartition(",")
-        if comma and not self._keeps_last_part and self._vocabulary.knows_status(last.strip(" ?")):
-            head, tails = before, [last, *tails]
-        if (nicknamed := _NICKNAME_AFTER_A_SLASH.fullmatch(head)) and not self._keeps_last_part:
-            head = nicknamed[1]
-            self._sort(column, nicknamed[2], is_bracketed=True)
-        before, _, last = head.rpartition(" ")
-        if before and not self._keeps_last_part and self._is_a_blessing(last):
-            head, tails = before, [last, *tails]
+        if not self._keeps_last_part:
+            head, endings = self._parted_from_its_ending(column, head)
+            tails = endings + tails
         for tail in tails:
             for aside in tail.split(", "):
                 self._sort(column, aside.strip(), is_bracketed=False)
         return tidy(head)
+
+    def _without_status_after_brackets(self, column: str, text: str) -> str:
+        """As in "Ana Prueba (34) deceased". Only its small letters tell it from a family name such as Vivas."""
+        *before, last = _BRACKETS.split(text)
+        if not (before and last.islower() and not text.islower() and self._vocabulary.knows_status(last)):
+            return text
+        self.status_words.append((column, last.strip(" ,-–—")))
+        return text.removesuffix(last)
+
+    def _parted_from_its_ending(self, column: str, head: str) -> tuple[str, list[str]]:
+        """The name, and a status after a comma or a blessing. A nickname after a slash is taken out too."""
+        before, comma, last = head.rpartition(",")
+        if comma and self._vocabulary.knows_status(last.strip(" ?")):
+            return before, [last]
+        if nicknamed := _NICKNAME_AFTER_A_SLASH.fullmatch(head):
+            self._sort(column, nicknamed[2], is_bracketed=True)
+            return nicknamed[1], []
+        before, _, last = head.rpartition(" ")
+        # After a single word, it is more likely that person's initials.
+        if " " in before and self._is_a_blessing(last):
+            return before, [last]
+        return head, []
 
     def _is_a_blessing(self, word: str) -> bool:
         """Such as "R.I.P.", which follows a name with no pause. With no stops or marks inside, it may be a name."""
@@ -171,7 +185,7 @@ def _check(full: str, folded: str, cells: Cells) -> None:
 
 def _is_only_a_family(words: list[str], cells: Cells) -> bool:
     """Such as "Familie Prueba". With more words or a comma, it may be somebody whose family name is Familia."""
-    if len(words) > 2:
+    if len(words) not in (1, 2):
         return False
     before, after = (cells.vocabulary.words(kind) for kind in ("before_a_family", "after_a_family"))
     return words[0] in before or words[-1] in after

@@ -15,6 +15,8 @@ from tests.support.statuses import DEAD
         ("Ana Prueba M.D.", "id", "Ana Prueba M.D.", ""),
         ("Ana Prueba D.D.S.", "en", "Ana Prueba D.D.S.", ""),
         ("Ana (Nita) Vivas", "es", "Ana Vivas", ""),
+        ("ana (nita) vivas", "es", "ana vivas", ""),
+        ("Example K.I.A.", "en", "Example K.I.A.", ""),
         ("Jean Essai MORT", "fr", "Jean Essai MORT", ""),
     ],
 )
@@ -28,7 +30,8 @@ def test_only_words_that_are_written_unlike_a_name_give_a_status(desk, cell, lan
     [
         ("Budi Contoh/Bud", "Budi Contoh", "Bud"),
         ("Ravi Example s/o Mohan", "Ravi Example s/o Mohan", ""),
-        ("Ana Prueba / Luis Ejemplo", "Ana Prueba / Luis Ejemplo", ""),
+        ("Ana Prueba / Caracas", "Ana Prueba / Caracas", ""),
+        ("Ana Prueba/Luis Ejemplo", "Ana Prueba/Luis Ejemplo", ""),
     ],
 )
 def test_one_word_after_a_slash_is_a_nickname(desk, cell, name, alternates):
