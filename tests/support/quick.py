@@ -11,6 +11,9 @@ from pfif_harvest.sources.schedule import SourceRunner
 from pfif_out.ledger.database import Ledger
 from pfif_out.ledger.engines import Sqlite
 
+# Only the test's own thread can skip it, and the desk runs sources in others.
+starts_a_process_in_a_thread = pytest.mark.skipif("config.getoption('quick')", reason="it starts a process")
+
 
 def _skip(*_, **__):
     pytest.skip("it starts a process")

@@ -3,6 +3,7 @@
 import threading
 
 from tests.support.desk_pages import Visitor
+from tests.support.quick import starts_a_process_in_a_thread
 from tests.support.site import Reply
 from tests.support.workspace import wait_until
 
@@ -10,6 +11,7 @@ LIST = "ID,Name,Age,Status,Reporter phone\nP1,Ana Ejemplo,30,Missing,+1 202 555 
 TABLE = "<table><tr><th>Name<th>Age<th>Status<tr><td>Ana Ejemplo<td>30<td>Missing</table>"
 
 
+@starts_a_process_in_a_thread
 def test_long_run_shows_progress_and_goes_on_without_its_tab(desk, app, vera, site):
     may_answer = threading.Event()
     site.pages["/"] = lambda asked: may_answer.wait(60) and TABLE
@@ -25,6 +27,7 @@ def test_long_run_shows_progress_and_goes_on_without_its_tab(desk, app, vera, si
     assert omar.open("/").page.select("svg.chart rect.complete")
 
 
+@starts_a_process_in_a_thread
 def test_broken_source_needs_attention(desk, vera, site):
     site.pages["/"] = Reply(status=404)
     desk.source("board", "TableSpider", site.url)

@@ -7,6 +7,7 @@ import pytest
 
 from tests.support.desk_pages import Visitor, open_desk
 from tests.support.lists import xlsx
+from tests.support.quick import starts_a_process_in_a_thread
 
 LIST = (
     "ID,Name,Age,Status,Medication\nP1,Ana Ejemplo,30,Missing,Zentrax\nP2,Bo Muestra,41,Ward K,Zentrax\n"
@@ -170,6 +171,7 @@ def test_list_that_changed_unseen_is_not_published(desk, vera, omar):
     assert not desk.persons()
 
 
+@starts_a_process_in_a_thread
 def test_link_becomes_a_source_only_when_published(desk, vera, site):
     site.pages["/people"] = TABLE
     vera.open("/add").press("Look at the link", link=f"{site.url}/people")
